@@ -1,0 +1,26 @@
+//! The reference compilers of oat-grade.
+//!
+//! This library does no I/O and knows nothing of the harness. Each language is reached through
+//! the [`Language`] trait, and [`languages`] lists them.
+
+mod common;
+mod language;
+mod oat;
+
+pub use common::diagnostic::{Diagnostic, DiagnosticKind, Span};
+pub use common::limits;
+pub use common::rules::{PremiseId, RuleId, RuleInfo};
+pub use language::{
+    Analysis, Budget, Edition, Ending, Execution, Language, Mutant, MutantKind, Options, Phase,
+    PointId, RunInput, Step,
+};
+
+/// Every language, the default first.
+pub fn languages() -> &'static [&'static dyn Language] {
+    &[&oat::V2, &oat::V1]
+}
+
+/// The language that `--lang` calls `name`.
+pub fn language(name: &str) -> Option<&'static dyn Language> {
+    languages().iter().copied().find(|l| l.name() == name)
+}
