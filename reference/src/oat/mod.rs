@@ -1,0 +1,120 @@
+//! Oat, versions 1 and 2. They share everything but the type checker.
+
+mod ast;
+mod builtins;
+mod contested;
+mod failures;
+mod front_end;
+mod lexer;
+mod mistake;
+mod parser;
+mod points;
+mod token;
+mod v1;
+mod v2;
+mod walk;
+
+use std::io::Write;
+
+use self::ast::Version;
+use crate::common::limits::with_stack;
+use crate::{
+    Analysis, Diagnostic, Edition, Execution, Language, Mutant, Options, Phase, PointId, RuleInfo,
+    RunInput,
+};
+
+pub struct Oat {
+    version: Version,
+    name: &'static str,
+    title: &'static str,
+    rules: &'static [RuleInfo],
+    points: &'static [PointId],
+    editions: &'static [Edition],
+}
+
+pub const V2: Oat = Oat {
+    version: Version::V2,
+    name: "oat2",
+    title: "Oat v2",
+    rules: v2::rules::RULES,
+    points: points::V2_POINTS,
+    editions: points::V2_EDITIONS,
+};
+
+pub const V1: Oat = Oat {
+    version: Version::V1,
+    name: "oat1",
+    title: "Oat v1",
+    rules: v1::rules::RULES,
+    points: points::V1_POINTS,
+    editions: &[],
+};
+
+impl Language for Oat {
+    fn name(&self) -> &'static str {
+        self.name
+    }
+
+    fn title(&self) -> &'static str {
+        self.title
+    }
+
+    fn extension(&self) -> &'static str {
+        "oat"
+    }
+
+    fn rules(&self) -> &'static [RuleInfo] {
+        self.rules
+    }
+
+    fn points(&self) -> &'static [PointId] {
+        self.points
+    }
+
+    fn editions(&self) -> &'static [Edition] {
+        self.editions
+    }
+
+    fn type_checker_is_optional(&self) -> bool {
+        self.version == Version::V1
+    }
+
+    fn mistakes(&self) -> Vec<Mutant> {
+        let mut mistakes: Vec<_> = match self.version {
+            Version::V1 => v1::mutants::all().collect(),
+            Version::V2 => v2::mutants::all().collect(),
+        };
+        mistakes.extend(parser::mutants::all());
+        mistakes
+    }
+
+    fn analyse(&self, source: &[u8], phase: Phase, options: &Options) -> Analysis {
+        with_stack(|| front_end::analyse(source, self.version, phase, options))
+    }
+
+    fn interpret(
+        &self,
+        source: &[u8],
+        options: &Options,
+        _input: &RunInput,
+        _stdout: &mut dyn Write,
+    ) -> Result<Execution, Diagnostic> {
+        with_stack(|| front_end::check(source, self.version, options).map(drop))?;
+        Err(Diagnostic::unsupported(
+            Default::default(),
+            "there is no interpreter yet",
+        ))
+    }
+
+    fn compile(&self, source: &[u8], options: &Options) -> Result<String, Diagnostic> {
+        with_stack(|| front_end::check(source, self.version, options).map(drop))?;
+        Err(Diagnostic::unsupported(
+            Default::default(),
+            "there is no backend yet",
+        ))
+    }
+
+    fn runtime(&self) -> Option<&'static str> {
+        None
+    }
+}

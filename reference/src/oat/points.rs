@@ -1,0 +1,87 @@
+//! The points on which the Oat specifications and real compilers disagree, and the editions.
+
+use std::sync::LazyLock;
+
+use rustc_hash::FxHashSet;
+
+use crate::{Edition, Phase, PointId};
+
+pub const DEFAULT_ARRAY: PointId = PointId("default-array");
+pub const GLOBAL_ALIAS: PointId = PointId("global-alias");
+pub const GLOBAL_FUNCTION_ASSIGNMENT: PointId = PointId("global-function-assignment");
+pub const PARENTHESISED_REFERENCE: PointId = PointId("parenthesised-reference");
+pub const PARENTHESISED_TYPE: PointId = PointId("parenthesised-type");
+pub const BARE_FUNCTION_ELEMENT: PointId = PointId("bare-function-element");
+pub const UNARY_PRECEDENCE: PointId = PointId("unary-precedence");
+pub const LINKER_NAME: PointId = PointId("linker-name");
+pub const FOR_STEP_SHADOWING: PointId = PointId("for-step-shadowing");
+pub const FUNCTION_TYPE: PointId = PointId("function-type");
+pub const SIZED_REFERENCE_ARRAY: PointId = PointId("sized-reference-array");
+pub const SHADOWED_CALLEE: PointId = PointId("shadowed-callee");
+pub const MISSING_RETURN: PointId = PointId("missing-return");
+pub const DEAD_CODE: PointId = PointId("dead-code");
+pub const REPEATED_PARAMETER: PointId = PointId("repeated-parameter");
+
+pub const V2_POINTS: &[PointId] = &[
+    DEFAULT_ARRAY,
+    GLOBAL_ALIAS,
+    GLOBAL_FUNCTION_ASSIGNMENT,
+    PARENTHESISED_REFERENCE,
+    PARENTHESISED_TYPE,
+    BARE_FUNCTION_ELEMENT,
+    UNARY_PRECEDENCE,
+    LINKER_NAME,
+    FOR_STEP_SHADOWING,
+];
+
+pub const V1_POINTS: &[PointId] = &[
+    FUNCTION_TYPE,
+    SIZED_REFERENCE_ARRAY,
+    PARENTHESISED_TYPE,
+    UNARY_PRECEDENCE,
+    LINKER_NAME,
+    FOR_STEP_SHADOWING,
+    SHADOWED_CALLEE,
+    MISSING_RETURN,
+    DEAD_CODE,
+    REPEATED_PARAMETER,
+];
+
+pub const V2_EDITIONS: &[Edition] = &[
+    Edition {
+        name: "full",
+        about: "the whole specification, with `new t[n]`",
+        settles: &[DEFAULT_ARRAY],
+        lacks: &[],
+        probe: Some((
+            Phase::Parse,
+            "int program(int argc, string[] argv) {\n  var a = new int[3];\n  return 0;\n}\n",
+        )),
+    },
+    Edition {
+        name: "no-default-array",
+        about: "`new t[n]` always needs an initializer",
+        settles: &[],
+        lacks: &[DEFAULT_ARRAY],
+        probe: None,
+    },
+];
+
+/// Names of the C library that a program is likely to use or that C compilers treat specially,
+/// and those of the runtime.
+const C_NAMES: &str = "main abort abs access acos alarm alloca asin atan atexit atoi atol bcmp \
+    bcopy bind bsearch bzero calloc ceil clock close connect cos div dup environ errno exit exp \
+    fabs fclose fflush ffs floor fmax fmin fopen fork fprintf fputc fputs fread free fwrite getc \
+    getchar getenv gets index isalpha isascii isdigit kill labs link listen llabs log log2 log10 \
+    malloc memchr memcmp memcpy memmove memset mmap open pause pipe pow printf putc putchar puts \
+    qsort raise rand random read realloc remove rename rewind rindex round scanf select send \
+    signal sin sleep snprintf sprintf sqrt srand stat stderr stdin stdout strcat strchr strcmp \
+    strcpy strdup strlen strncmp strncpy strstr system tan time times toascii tolower toupper \
+    trunc unlink wait write \
+    oat_alloc_array oat_assert_array_length oat_assert_not_null oat_malloc";
+
+/// Whether a compiler that emits `name` as it stands risks a clash in the linker.
+pub fn is_linker_name(name: &str) -> bool {
+    static NAMES: LazyLock<FxHashSet<&str>> = LazyLock::new(|| C_NAMES.split(' ').collect());
+    NAMES.contains(name)
+}
