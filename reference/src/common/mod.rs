@@ -3,5 +3,8 @@
 pub mod derivation;
 pub mod diagnostic;
 pub mod limits;
+pub mod mistake;
 pub mod rules;
+pub mod scanner;
 pub mod scopes;
+pub mod tokens;

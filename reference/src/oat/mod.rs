@@ -6,7 +6,6 @@ mod contested;
 mod failures;
 mod front_end;
 mod lexer;
-mod mistake;
 mod parser;
 mod points;
 mod token;

@@ -4,13 +4,9 @@ use std::fmt;
 use std::rc::Rc;
 
 use super::ast::{BinOp, Name};
-use crate::Span;
+use crate::common::tokens::{self, symbols};
 
-#[derive(Clone, Debug, PartialEq)]
-pub struct Token {
-    pub kind: TokenKind,
-    pub span: Span,
-}
+pub type Token = tokens::Token<TokenKind>;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum TokenKind {
@@ -22,24 +18,6 @@ pub enum TokenKind {
     Operator(BinOp),
     Symbol(Symbol),
     End,
-}
-
-macro_rules! symbols {
-    ($($symbol:ident $text:literal),+ $(,)?) => {
-        /// A keyword or a punctuation mark.
-        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-        pub enum Symbol { $($symbol),+ }
-
-        impl Symbol {
-            pub fn text(self) -> &'static str {
-                match self { $(Symbol::$symbol => $text),+ }
-            }
-
-            pub fn from_text(text: &str) -> Option<Symbol> {
-                match text { $($text => Some(Symbol::$symbol),)+ _ => None }
-            }
-        }
-    };
 }
 
 symbols! {
@@ -57,6 +35,17 @@ impl Symbol {
     }
 }
 
+impl tokens::Kind for TokenKind {
+    type Symbol = Symbol;
+
+    fn symbol(&self) -> Option<Symbol> {
+        match self {
+            TokenKind::Symbol(symbol) => Some(*symbol),
+            _ => None,
+        }
+    }
+}
+
 impl fmt::Display for TokenKind {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match self {
@@ -64,7 +53,7 @@ impl fmt::Display for TokenKind {
             TokenKind::Integer(_) => f.write_str("an integer"),
             TokenKind::Text(_) => f.write_str("a string"),
             TokenKind::Operator(op) => write!(f, "`{}`", op.symbol()),
-            TokenKind::Symbol(symbol) => write!(f, "`{}`", symbol.text()),
+            TokenKind::Symbol(symbol) => symbol.fmt(f),
             TokenKind::End => f.write_str("the end of the file"),
         }
     }

@@ -1,6 +1,7 @@
 //! Programs and their top-level declarations.
 
-use super::{Parsed, Parser};
+use super::Parser;
+use crate::common::tokens::{Parsed, Parses};
 use crate::oat::ast::{Binding, Decl, Expr, Function, Program, Struct, TypedName};
 use crate::oat::token::Symbol::{self, Comma, Equals, LBrace, LParen, RBrace, RParen, Semicolon};
 use crate::oat::token::TokenKind;

@@ -1,6 +1,7 @@
 //! Expressions and global initializers.
 
-use super::{Parsed, Parser};
+use super::Parser;
+use crate::common::tokens::{Parsed, Parses};
 use crate::oat::ast::{ArrayInit, BinOp, Call, Expr, ExprKind, Type, UnOp, Written};
 use crate::oat::points;
 use crate::oat::token::Symbol::{

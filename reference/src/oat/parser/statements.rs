@@ -1,7 +1,8 @@
 //! Blocks and statements.
 
-use super::{Parsed, Parser};
+use super::Parser;
 use crate::Diagnostic;
+use crate::common::tokens::{Parsed, Parses};
 use crate::oat::ast::{Binding, Block, ExprKind, For, If, IfNonNull, Stmt, StmtKind};
 use crate::oat::token::Symbol::{self, Comma, Equals, LBrace, LParen, RBrace, RParen, Semicolon};
 use crate::oat::token::TokenKind;

@@ -5,8 +5,9 @@
 
 use std::rc::Rc;
 
-use super::{Parsed, Parser};
+use super::Parser;
 use crate::Diagnostic;
+use crate::common::tokens::{Parsed, Parses};
 use crate::oat::ast::{RefType, ReturnType, Signature, Type, Written};
 use crate::oat::points;
 use crate::oat::token::Symbol::{
@@ -40,7 +41,7 @@ pub(super) fn parentheses_that_open_types(tokens: &[Token]) -> Vec<bool> {
 impl Parser<'_> {
     pub(super) fn at_type(&self) -> bool {
         match self.peek() {
-            TokenKind::Symbol(LParen) => self.opens_type[self.position],
+            TokenKind::Symbol(LParen) => self.opens_type[self.cursor.position()],
             TokenKind::Symbol(Symbol::Int | Symbol::Bool | Symbol::String | Symbol::Void)
             | TokenKind::StructName(_) => true,
             _ => false,
@@ -81,7 +82,8 @@ impl Parser<'_> {
                     Type::Ref(referent) if p.eat(Question) => Type::Nullable(referent),
                     element if p.at_array_suffix() => {
                         p.push_down()?;
-                        p.position += 2;
+                        p.advance();
+                        p.advance();
                         Type::array(element)
                     }
                     complete => return Ok(complete),

@@ -4,9 +4,9 @@ use super::rules::*;
 use super::{Checker, Global};
 use crate::Mutant;
 use crate::common::derivation::Judged;
+use crate::common::mistake::Mistake;
 use crate::oat::ast::{BinOp, Block, Call, Expr, ExprKind, Stmt, StmtKind, Type, UnOp};
 use crate::oat::failures;
-use crate::oat::mistake::Mistake;
 
 type Bent<T = ()> = Option<Judged<T>>;
 

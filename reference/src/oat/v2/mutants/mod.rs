@@ -12,8 +12,8 @@ use super::Checker;
 use super::rules::Rule;
 use super::statements::Returns;
 use crate::common::derivation::Judged;
+use crate::common::mistake::Mistake;
 use crate::oat::ast::{Block, Expr, Program, RefType, Stmt, Type};
-use crate::oat::mistake::Mistake;
 use crate::{Mutant, PremiseId};
 
 type Bent<T = ()> = Option<Judged<T>>;
