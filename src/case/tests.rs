@@ -1,0 +1,62 @@
+use super::*;
+
+const REJECTED: &str = "/*---
+expect = \"type-error\"
+fix = { replace = \"true\", with = \"1\" }
+---*/
+int f() { return true; }
+";
+
+fn error_of(text: &str) -> String {
+    format!("{:#}", Case::parse("x", text).unwrap_err())
+}
+
+#[test]
+fn the_implementation_sees_blank_lines_for_the_header() {
+    let case = Case::parse("x", REJECTED).unwrap();
+    assert_eq!(case.source(), b"\n\n\n\nint f() { return true; }\n");
+    assert_eq!(
+        case.twin_source().unwrap(),
+        b"\n\n\n\nint f() { return 1; }\n"
+    );
+}
+
+#[test]
+fn line_ends_are_those_of_the_header() {
+    let text = "/*--- expect = 'parse'\nline_ends = 'crlf' ---*/\na\n";
+    assert_eq!(Case::parse("x", text).unwrap().source(), b"\r\n\r\na\r\n");
+}
+
+#[test]
+fn a_written_header_reads_back_and_stays_one_comment() {
+    let header = Header {
+        about: Some("a /* b */ c /*/ \"é\" \u{1} ---*/".into()),
+        args: vec!["a\\b".into(), [255, 1].into()],
+        stdout: Some("x\r\n".into()),
+        exit: Some(7),
+        ..Header::new(Expect::Run)
+    };
+    let case = Case::new("x", header, "program\n").unwrap();
+    let text = case.to_string();
+    assert_eq!(Case::parse("x", &text).unwrap(), case);
+    assert_eq!(
+        (text.matches("/*").count(), text.matches("*/").count()),
+        (1, 1)
+    );
+}
+
+#[test]
+fn mistakes_in_a_header_are_named() {
+    for (from, to, message) in [
+        ("fix =", "fixx =", "unknown field `fixx`"),
+        ("fix =", "fix", "line 3"),
+        ("type-error", "run", "`fix` means nothing"),
+        ("\"true\"", "\"false\"", "does not occur"),
+        ("\"true\"", "\"t\"", "occurs 3 times"),
+        ("---*/", "*/", "never closed"),
+        ("/*---", "/*", "does not start with"),
+    ] {
+        let error = error_of(&REJECTED.replace(from, to));
+        assert!(error.contains(message), "{error}");
+    }
+}

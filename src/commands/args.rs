@@ -1,0 +1,44 @@
+//! Flags that several commands share.
+
+use std::path::PathBuf;
+
+use anyhow::Result;
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use oat_reference::Language;
+
+use crate::case::Suite;
+
+#[derive(clap::Args)]
+pub struct LanguageArgs {
+    /// The language [default: oat2]
+    #[arg(long, value_name = "L", value_parser = language_parser())]
+    pub lang: Option<&'static dyn Language>,
+}
+
+impl LanguageArgs {
+    pub fn language(&self) -> &'static dyn Language {
+        self.lang.unwrap_or(oat_reference::languages()[0])
+    }
+}
+
+#[derive(clap::Args)]
+pub struct SuiteArgs {
+    #[command(flatten)]
+    pub language: LanguageArgs,
+    /// A directory of cases to use instead of the built-in suite. Repeat it to join several;
+    /// `built-in` names ours
+    #[arg(long, value_name = "DIR")]
+    pub suite: Vec<PathBuf>,
+}
+
+impl SuiteArgs {
+    pub fn load(&self) -> Result<Suite> {
+        Suite::load(self.language.language(), &self.suite)
+    }
+}
+
+fn language_parser() -> impl TypedValueParser<Value = &'static dyn Language> {
+    let languages = oat_reference::languages().iter();
+    PossibleValuesParser::new(languages.map(|l| PossibleValue::new(l.name()).help(l.title())))
+        .try_map(|name| oat_reference::language(&name).ok_or("no such language"))
+}

@@ -1,0 +1,60 @@
+//! The command line. Each subcommand is a file with its own `Args` and a `run` function.
+
+mod args;
+mod grade;
+
+use std::io::Write;
+use std::process::ExitCode;
+
+use anyhow::Result;
+use clap::{Parser, Subcommand};
+
+use crate::text;
+
+/// Grades a student's compiler against the specification, rule by rule.
+#[derive(Parser)]
+#[command(name = "oat-grade", version, args_conflicts_with_subcommands = true)]
+#[command(
+    after_help = "Exit status: 0 if every graded case passed, 1 if some did not, \
+    2 if no grade could be given."
+)]
+struct Cli {
+    #[command(subcommand)]
+    command: Option<Command>,
+    #[command(flatten)]
+    grade: grade::Args,
+}
+
+#[derive(Subcommand)]
+enum Command {}
+
+/// How a command that did its work ends. One that could not returns an error, and exits 2.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Status {
+    Passed = 0,
+    Failed = 1,
+}
+
+impl Status {
+    fn passed_if(passed: bool) -> Self {
+        if passed { Self::Passed } else { Self::Failed }
+    }
+}
+
+pub fn main() -> ExitCode {
+    match run(Cli::parse()) {
+        Ok(status) => ExitCode::from(status as u8),
+        Err(error) => {
+            let message = text::printable(format!("{error:#}"));
+            _ = writeln!(std::io::stderr(), "error: {}", message.trim_end());
+            ExitCode::from(2)
+        }
+    }
+}
+
+fn run(cli: Cli) -> Result<Status> {
+    let Some(command) = cli.command else {
+        return grade::run(cli.grade);
+    };
+    match command {}
+}

@@ -1,0 +1,92 @@
+//! The result of grading one implementation. It is the JSON report, and every other report is
+//! rendered from it alone. It holds no times, so that equal runs give equal results.
+
+mod case;
+mod diagnosis;
+mod shard;
+
+use serde::{Deserialize, Serialize};
+
+pub use self::case::{CaseResult, Excerpt, Failure, Stage, Subject, Verdict};
+pub use self::diagnosis::{RuleResult, Suspect};
+pub use self::shard::Shard;
+
+/// The version of the JSON format.
+pub const SCHEMA: u32 = 1;
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Grade {
+    pub schema: u32,
+    pub language: String,
+    /// Rounded to two decimals. Every report shows this number and computes none of its own.
+    pub score: f64,
+    pub max_score: f64,
+    pub implementation: Setup,
+    /// A digest of the cases and settings. Only results with equal digests can be merged.
+    pub fingerprint: String,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub shard: Option<Shard>,
+    /// How many hidden cases were taken out of this view of the result.
+    #[serde(default)]
+    pub withheld: usize,
+    /// What staff should know: a protection that was unavailable, a header that looks untrue.
+    #[serde(default)]
+    pub warnings: Vec<String>,
+    /// The rubric's groups. Empty if there is no rubric, and every graded case counts the same.
+    #[serde(default)]
+    pub groups: Vec<GroupScore>,
+    /// Ordered by id.
+    pub cases: Vec<CaseResult>,
+    pub rules: Vec<RuleResult>,
+    /// Most likely first.
+    pub suspects: Vec<Suspect>,
+}
+
+/// What was graded, and how it was called.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Setup {
+    /// The value of `--impl`.
+    pub name: String,
+    pub profile: String,
+    pub edition: Option<String>,
+    /// What was chosen or detected and why, a sentence each.
+    pub notes: Vec<String>,
+}
+
+/// What one group of the rubric earned.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct GroupScore {
+    pub name: String,
+    pub score: f64,
+    pub max_score: f64,
+    pub credit: Credit,
+    pub hidden: bool,
+    /// How many of the group's graded cases passed, and how many there are.
+    pub passed: usize,
+    pub total: usize,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Credit {
+    #[default]
+    Proportional,
+    AllOrNothing,
+}
+
+impl Grade {
+    /// The cases that count towards the score and did not pass.
+    pub fn failures(&self) -> impl Iterator<Item = &CaseResult> {
+        self.cases.iter().filter(|case| case.loses_credit())
+    }
+
+    /// Whether every graded case passed, withheld ones included.
+    pub fn all_passed(&self) -> bool {
+        self.failures().next().is_none() && self.groups.iter().all(|g| g.passed == g.total)
+    }
+
+    pub fn case(&self, id: &str) -> Option<&CaseResult> {
+        let index = self.cases.binary_search_by(|case| case.id.as_str().cmp(id));
+        index.ok().map(|index| &self.cases[index])
+    }
+}
