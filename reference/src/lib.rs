@@ -10,6 +10,7 @@ mod oat;
 pub use common::diagnostic::{Diagnostic, DiagnosticKind, Span};
 pub use common::limits;
 pub use common::rules::{PremiseId, RuleId, RuleInfo};
+pub use common::x86::OUT_OF_MEMORY_SIGNAL;
 pub use language::{
     Analysis, Budget, Edition, Ending, Execution, Language, Mutant, MutantKind, Options, Phase,
     PointId, RunInput, Step,

@@ -8,3 +8,4 @@ pub mod rules;
 pub mod scanner;
 pub mod scopes;
 pub mod tokens;
+pub mod x86;
