@@ -55,6 +55,11 @@ pub trait Language: Sync {
         stdout: &mut dyn Write,
     ) -> Result<Execution, Diagnostic>;
 
+    /// Whether the program may read [`RunInput::stdin`], so that it is worth waiting for.
+    fn reads_stdin(&self, _source: &[u8]) -> bool {
+        false
+    }
+
     /// Checks the program and translates it to x86-64 assembly for the GNU assembler.
     fn compile(&self, source: &[u8], options: &Options) -> Result<String, Diagnostic>;
 
@@ -94,6 +99,8 @@ pub struct Options {
     /// Where [`Language::type_checker_is_optional`], compile or interpret as the course's own
     /// compiler does: with its laxer grammar, and without checking types.
     pub unchecked: bool,
+    /// Where the typing rules ask for no entry point, compile a program that has none.
+    pub entry_point_is_optional: bool,
 }
 
 /// What the front end found out about a program.

@@ -1,6 +1,7 @@
 //! Oat, versions 1 and 2. They share everything but the type checker.
 
 mod ast;
+mod backend;
 mod builtins;
 mod contested;
 mod failures;
@@ -106,14 +107,16 @@ impl Language for Oat {
     }
 
     fn compile(&self, source: &[u8], options: &Options) -> Result<String, Diagnostic> {
-        with_stack(|| front_end::check(source, self.version, options).map(drop))?;
-        Err(Diagnostic::unsupported(
-            Default::default(),
-            "there is no backend yet",
-        ))
+        with_stack(|| {
+            let checked = front_end::check(source, self.version, options)?;
+            if !options.entry_point_is_optional {
+                builtins::entry_point(&checked.program)?;
+            }
+            Ok(backend::compile(&checked, source))
+        })
     }
 
     fn runtime(&self) -> Option<&'static str> {
-        None
+        Some(backend::runtime())
     }
 }
