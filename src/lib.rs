@@ -3,6 +3,7 @@
 pub mod bytes;
 pub mod case;
 pub mod commands;
+pub mod oat_ref;
 pub mod output;
 pub mod report;
 pub mod result;

@@ -1,5 +1,6 @@
 //! Text as people save it, and bytes as people can read them.
 
+use std::borrow::Cow;
 use std::fmt::Write;
 use std::path::Path;
 
@@ -14,18 +15,24 @@ pub fn read(path: &Path) -> Result<String> {
 
 /// Decodes UTF-8, UTF-16 or Latin-1, drops byte-order marks, and ends every line in LF.
 pub fn decode(bytes: &[u8]) -> String {
-    let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (guess_encoding(bytes), 0));
-    let bytes = &bytes[mark..];
-    let text = match encoding.decode_without_bom_handling(bytes) {
-        (_, true) if encoding == UTF_8 => decode_mixed(bytes),
-        (text, _) => text.into_owned(),
-    };
+    let text = decode_mixed(&narrow(bytes));
     // A file that went through two converters can have CR CR LF, and a DOS end-of-file mark.
     text.trim_start_matches('\u{feff}')
         .trim_end_matches('\u{1a}')
         .replace("\r\r\n", "\n")
         .replace("\r\n", "\n")
         .replace('\r', "\n")
+}
+
+/// Drops a byte-order mark and turns UTF-16 into UTF-8. Any other bytes stay as they are.
+pub fn narrow(bytes: &[u8]) -> Cow<'_, [u8]> {
+    let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (guess_encoding(bytes), 0));
+    let bytes = &bytes[mark..];
+    if encoding == UTF_8 {
+        return bytes.into();
+    }
+    let (text, _) = encoding.decode_without_bom_handling(bytes);
+    text.into_owned().into_bytes().into()
 }
 
 /// Every file that we read starts with ASCII, which UTF-16 pairs with zeros.
