@@ -67,6 +67,23 @@ pub trait Language: Sync {
     /// `_start` and needs no C library. `None` if the language has no native code.
     fn runtime(&self) -> Option<&'static str>;
 
+    /// Whether a program is ill typed for one reason only: it is accepted once the blamed premise
+    /// is switched off. Other premises of the same rule may fail with it, because `true < false`
+    /// has two bad operands and `1 == true` fails in both directions.
+    fn has_one_fault(&self, source: &[u8], options: &Options) -> bool {
+        let mut options = options.clone();
+        let mut rule = None;
+        while let Some(rejection) = self.analyse(source, Phase::Types, &options).rejection {
+            match rejection.premise() {
+                Some(premise) if *rule.get_or_insert(premise.rule()) == premise.rule() => {
+                    options.waived.push(premise);
+                }
+                _ => return false,
+            }
+        }
+        rule.is_some()
+    }
+
     /// Every mutant: one per premise, then the plausible mistakes.
     fn mutants(&self) -> Vec<Mutant> {
         let premises = self.rules().iter().flat_map(|rule| rule.premises);
