@@ -1,0 +1,107 @@
+//! The rules of each language in words and notation, from `spec-rules/<lang>.toml`.
+
+mod agreement;
+
+use anyhow::{Context, Result};
+use include_dir::{Dir, include_dir};
+use oat_reference::Language;
+use serde::{Deserialize, Serialize};
+
+static CATALOGUES: Dir = include_dir!("$CARGO_MANIFEST_DIR/spec-rules");
+
+/// Every rule and contested point of one language.
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Catalogue {
+    pub title: String,
+    /// How to read the judgements.
+    pub notation: String,
+    /// In the order of the type checker.
+    #[serde(rename = "rule")]
+    pub rules: Vec<Rule>,
+    #[serde(default)]
+    pub contested: Vec<ContestedPoint>,
+}
+
+#[derive(Debug, Deserialize, Serialize)]
+#[serde(deny_unknown_fields)]
+pub struct Rule {
+    pub name: String,
+    /// The section of the specification, such as "Statements".
+    pub group: String,
+    pub conclusion: String,
+    pub explanation: String,
+    #[serde(default, rename(deserialize = "premise"))]
+    pub premises: Vec<Premise>,
+}
+
+#[derive(Debug, Deserialize, Serialize)]
+#[serde(deny_unknown_fields)]
+pub struct Premise {
+    /// The rule's name, a dot and [`Self::name`].
+    #[serde(skip_deserializing)]
+    pub id: String,
+    pub name: String,
+    pub judgement: String,
+    pub explanation: String,
+    /// Why no program can break this premise and nothing else.
+    pub cannot_fail: Option<String>,
+}
+
+/// A point on which the specification and real compilers disagree.
+#[derive(Debug, Deserialize, Serialize)]
+#[serde(deny_unknown_fields)]
+pub struct ContestedPoint {
+    pub id: String,
+    pub title: String,
+    pub specification: String,
+    pub practice: String,
+}
+
+impl Catalogue {
+    /// The built-in catalogue of `language`.
+    pub fn of(language: &dyn Language) -> Result<Self> {
+        let file = format!("{}.toml", language.name());
+        let text = CATALOGUES.get_file(&file).and_then(|f| f.contents_utf8());
+        let text = text.with_context(|| format!("spec-rules/{file} is not built in"))?;
+        Self::parse(text).with_context(|| format!("spec-rules/{file} is malformed"))
+    }
+
+    fn parse(text: &str) -> Result<Self> {
+        let mut catalogue: Self = toml::from_str(text)?;
+        for rule in &mut catalogue.rules {
+            for premise in &mut rule.premises {
+                premise.id = format!("{}.{}", rule.name, premise.name);
+            }
+        }
+        Ok(catalogue)
+    }
+
+    pub fn rule(&self, name: &str) -> Option<&Rule> {
+        self.rules.iter().find(|rule| rule.name == name)
+    }
+
+    pub fn premises(&self) -> impl Iterator<Item = &Premise> {
+        self.rules.iter().flat_map(|rule| &rule.premises)
+    }
+
+    pub fn premise(&self, id: &str) -> Option<&Premise> {
+        self.premises().find(|premise| premise.id == id)
+    }
+
+    pub fn point(&self, id: &str) -> Option<&ContestedPoint> {
+        self.contested.iter().find(|point| point.id == id)
+    }
+
+    /// The rules under each group's name, groups in order of first appearance.
+    pub fn groups(&self) -> Vec<(&str, Vec<&Rule>)> {
+        let mut groups: Vec<(&str, Vec<&Rule>)> = Vec::new();
+        for rule in &self.rules {
+            match groups.iter_mut().find(|(name, _)| *name == rule.group) {
+                Some((_, rules)) => rules.push(rule),
+                None => groups.push((&rule.group, vec![rule])),
+            }
+        }
+        groups
+    }
+}

@@ -1,0 +1,105 @@
+//! What the reference makes of each case of a suite. Coverage, the audit and `explain` stand on it.
+
+mod reference;
+
+use std::collections::BTreeSet;
+
+use anyhow::{Context, Result};
+use oat_reference::{Analysis, Edition, Phase, PointId, PremiseId, limits};
+use rayon::prelude::*;
+
+pub use self::reference::{Miss, Reference};
+use crate::case::{Case, Expect, Suite};
+
+/// A case, with the derivations of its program and of its twin.
+pub struct Examined<'a> {
+    pub case: &'a Case,
+    pub program: Analysis,
+    pub twin: Option<Analysis>,
+}
+
+/// Whether a case counts, in an edition whose contested points are left as they are.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Standing {
+    Graded,
+    Contested,
+    /// It needs something that the edition does not have.
+    Lacked,
+}
+
+/// Examines every case of `suite`, in its order.
+pub fn of(suite: &Suite) -> Vec<Examined<'_>> {
+    let reference = Reference::new(suite.language);
+    let cases = suite.cases.par_iter();
+    cases.map(|case| Examined::new(&reference, case)).collect()
+}
+
+/// Runs `job` with worker threads whose stacks are so deep that the reference never has to map a
+/// new one, which would cost more than checking a small program.
+pub fn in_parallel<T: Send>(job: impl FnOnce() -> T + Send) -> Result<T> {
+    let builder = rayon::ThreadPoolBuilder::new().stack_size(limits::STACK_BYTES);
+    let pool = builder.build().context("cannot start worker threads")?;
+    Ok(pool.install(job))
+}
+
+impl<'a> Examined<'a> {
+    pub fn new(reference: &Reference, case: &'a Case) -> Self {
+        let phase = match case.header.expect {
+            Expect::Parse => Phase::Parse,
+            _ => Phase::Types,
+        };
+        let twin = case.twin_source();
+        Self {
+            case,
+            program: reference.analyse(&case.source(), phase),
+            twin: twin.map(|twin| reference.analyse(&twin, phase)),
+        }
+    }
+
+    /// The contested points that the program or its twin touches.
+    pub fn points(&self) -> BTreeSet<PointId> {
+        let analyses = [&self.program].into_iter().chain(&self.twin);
+        analyses.flat_map(|it| &it.points).copied().collect()
+    }
+
+    pub fn standing(&self, edition: Option<&Edition>) -> Standing {
+        let (settles, lacks) = edition.map_or((&[][..], &[][..]), |it| (it.settles, it.lacks));
+        let points = self.points();
+        if points.iter().any(|point| lacks.contains(point)) {
+            Standing::Lacked
+        } else if points.iter().all(|point| settles.contains(point)) {
+            Standing::Graded
+        } else {
+            Standing::Contested
+        }
+    }
+
+    /// The derivation of the one program that a compiler must accept, if the reference does.
+    pub fn accepted(&self) -> Option<&Analysis> {
+        let analysis = if self.case.header.expect.is_rejection() {
+            self.twin.as_ref()?
+        } else {
+            &self.program
+        };
+        analysis.rejection.is_none().then_some(analysis)
+    }
+
+    /// The premises that fail in a `type-error` case, innermost first.
+    pub fn trail(&self) -> &[PremiseId] {
+        match (&self.program.rejection, self.case.header.expect) {
+            (Some(rejection), Expect::TypeError) => rejection.trail(),
+            _ => &[],
+        }
+    }
+
+    /// The premises that this case covers: `reference` accepts it with any one of them off.
+    pub fn covered(&self, reference: &Reference) -> BTreeSet<PremiseId> {
+        let source = self.case.source();
+        let mut premises: BTreeSet<_> = self.trail().iter().copied().collect();
+        premises.retain(|&premise| {
+            let analysis = reference.waiving(premise).analyse(&source, Phase::Types);
+            analysis.rejection.is_none()
+        });
+        premises
+    }
+}
