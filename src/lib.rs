@@ -1,10 +1,14 @@
 //! The harness of oat-grade: it finds cases, runs an implementation on them, and reports.
 
+pub mod audit;
 pub mod bytes;
 pub mod case;
+pub mod catalogue;
 pub mod commands;
+pub mod coverage;
 pub mod oat_ref;
 pub mod output;
 pub mod report;
 pub mod result;
+pub mod survey;
 pub mod text;

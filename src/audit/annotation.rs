@@ -70,28 +70,26 @@ fn wrong_blame(case: &Case, rejection: &Diagnostic) -> Option<String> {
     let blamed = rejection.premise().map_or(SYNTAX, PremiseId::as_str);
     let (line, message) = (rejection.span.line(&case.source()), &rejection.message);
     (claimed != blamed).then(|| {
-        format!("`violates` is {claimed}, but the reference blames {blamed} at line {line}: {message}")
+        format!(
+            "`violates` is {claimed}, but the reference blames {blamed} at line {line}: {message}"
+        )
     })
 }
 
-/// A fault that remains when the blamed premise is waived. One mistake may break several premises
-/// of one rule at one place, as `1 == true` does, so those are waived too.
 fn second_fault(reference: &Reference, source: &[u8], first: &Diagnostic) -> Option<String> {
-    let blamed = first.premise()?;
-    let mut lenient = reference.waiving(blamed);
-    loop {
-        let next = lenient.analyse(source, Phase::Types).rejection?;
-        match next.premise() {
-            Some(premise) if premise.rule() == blamed.rule() && next.span == first.span => {
-                lenient = lenient.waiving(premise);
-            }
-            other => {
-                let other = other.map_or(next.code(), PremiseId::as_str);
-                let (line, message) = (next.span.line(source), &next.message);
-                return Some(format!(
-                    "besides {blamed}, the program breaks {other} at line {line}: {message}"
-                ));
-            }
-        }
-    }
+    let blamed = first
+        .premise()
+        .filter(|_| !reference.has_one_fault(source))?;
+    let rules = reference.language.rules().iter();
+    let siblings = rules.filter(|rule| rule.id == blamed.rule());
+    let siblings = siblings.flat_map(|rule| rule.premises);
+    let lenient = siblings.fold(reference.clone(), |it, &premise| it.waiving(premise));
+    let Some(next) = lenient.analyse(source, Phase::Types).rejection else {
+        return Some(format!("the program has another fault besides {blamed}"));
+    };
+    let other = next.premise().map_or(next.code(), PremiseId::as_str);
+    let (line, message) = (next.span.line(source), &next.message);
+    Some(format!(
+        "besides {blamed}, the program breaks {other} at line {line}: {message}"
+    ))
 }

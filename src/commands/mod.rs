@@ -1,6 +1,7 @@
 //! The command line. Each subcommand is a file with its own `Args` and a `run` function.
 
 mod args;
+mod audit;
 mod grade;
 
 use std::io::Write;
@@ -26,7 +27,10 @@ struct Cli {
 }
 
 #[derive(Subcommand)]
-enum Command {}
+enum Command {
+    /// Check that every header is true, every premise is covered and every mutant is killed
+    Audit(audit::Args),
+}
 
 /// How a command that did its work ends. One that could not returns an error, and exits 2.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -56,5 +60,7 @@ fn run(cli: Cli) -> Result<Status> {
     let Some(command) = cli.command else {
         return grade::run(cli.grade);
     };
-    match command {}
+    match command {
+        Command::Audit(args) => audit::run(args),
+    }
 }

@@ -67,6 +67,10 @@ impl Reference {
         (self.language).analyse(&self.adapted(source), phase, &self.options)
     }
 
+    pub fn has_one_fault(&self, source: &[u8]) -> bool {
+        (self.language).has_one_fault(&self.adapted(source), &self.options)
+    }
+
     /// Holds the program and its twin to the header, and runs the program if the header asks.
     pub fn try_case(&self, case: &Case, budget: Budget) -> Result<(), Miss> {
         self.try_front_end(case)?;

@@ -9,7 +9,7 @@ pub const MAX_SOURCE_BYTES: usize = 64 << 20;
 pub const MAX_NESTING: usize = 10_000;
 
 /// Enough stack for any pass over a tree of depth [`MAX_NESTING`], in an unoptimised build too.
-const STACK_BYTES: usize = 256 << 20;
+pub const STACK_BYTES: usize = 256 << 20;
 
 /// Runs `pass` on a stack that is deep enough, whatever thread calls it.
 pub(crate) fn with_stack<T>(pass: impl FnOnce() -> T) -> T {
