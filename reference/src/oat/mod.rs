@@ -6,6 +6,7 @@ mod builtins;
 mod contested;
 mod failures;
 mod front_end;
+mod interpreter;
 mod lexer;
 mod parser;
 mod points;
@@ -96,14 +97,13 @@ impl Language for Oat {
         &self,
         source: &[u8],
         options: &Options,
-        _input: &RunInput,
-        _stdout: &mut dyn Write,
+        input: &RunInput,
+        stdout: &mut dyn Write,
     ) -> Result<Execution, Diagnostic> {
-        with_stack(|| front_end::check(source, self.version, options).map(drop))?;
-        Err(Diagnostic::unsupported(
-            Default::default(),
-            "there is no interpreter yet",
-        ))
+        with_stack(|| {
+            let checked = front_end::check(source, self.version, options)?;
+            interpreter::run(&checked.program, self.version, input, stdout)
+        })
     }
 
     fn compile(&self, source: &[u8], options: &Options) -> Result<String, Diagnostic> {
