@@ -6,6 +6,7 @@
 mod common;
 mod language;
 mod oat;
+mod recspl;
 
 pub use common::diagnostic::{Diagnostic, DiagnosticKind, Span};
 pub use common::limits;
@@ -18,7 +19,7 @@ pub use language::{
 
 /// Every language, the default first.
 pub fn languages() -> &'static [&'static dyn Language] {
-    &[&oat::V2, &oat::V1]
+    &[&oat::V2, &oat::V1, &recspl::RecSpl]
 }
 
 /// The language that `--lang` calls `name`.

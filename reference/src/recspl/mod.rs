@@ -1,0 +1,87 @@
+//! RecSPL: a small language of nested recursive functions, with no loops and no native code.
+
+mod ast;
+mod front_end;
+mod interpreter;
+mod points;
+mod rules;
+mod scope;
+mod syntax;
+mod types;
+
+use std::io::Write;
+
+use crate::common::limits::with_stack;
+use crate::{
+    Analysis, Diagnostic, Edition, Execution, Language, Mutant, Options, Phase, PointId, RuleInfo,
+    RunInput, Span,
+};
+
+pub struct RecSpl;
+
+impl Language for RecSpl {
+    fn name(&self) -> &'static str {
+        "recspl"
+    }
+
+    fn title(&self) -> &'static str {
+        "RecSPL"
+    }
+
+    fn extension(&self) -> &'static str {
+        "txt"
+    }
+
+    fn rules(&self) -> &'static [RuleInfo] {
+        rules::RULES
+    }
+
+    fn points(&self) -> &'static [PointId] {
+        points::POINTS
+    }
+
+    fn editions(&self) -> &'static [Edition] {
+        points::EDITIONS
+    }
+
+    fn mistakes(&self) -> Vec<Mutant> {
+        syntax::mutants::all()
+            .chain(scope::mutants::all())
+            .chain(types::mutants::all())
+            .chain(interpreter::mutants::all())
+            .collect()
+    }
+
+    fn analyse(&self, source: &[u8], phase: Phase, options: &Options) -> Analysis {
+        with_stack(|| front_end::analyse(source, phase, options))
+    }
+
+    fn interpret(
+        &self,
+        source: &[u8],
+        options: &Options,
+        input: &RunInput,
+        stdout: &mut dyn Write,
+    ) -> Result<Execution, Diagnostic> {
+        with_stack(|| {
+            let (program, table) = front_end::check(source, options)?;
+            let mistake = options.mistake;
+            Ok(interpreter::run(&program, &table, input, stdout, mistake))
+        })
+    }
+
+    fn reads_stdin(&self, source: &[u8]) -> bool {
+        // The mark has no other use than in `< input`.
+        source.contains(&b'<')
+    }
+
+    fn compile(&self, source: &[u8], options: &Options) -> Result<String, Diagnostic> {
+        with_stack(|| front_end::check(source, options).map(drop))?;
+        let message = "RecSPL has no native code: run the program with --interpret";
+        Err(Diagnostic::unsupported(Span::default(), message))
+    }
+
+    fn runtime(&self) -> Option<&'static str> {
+        None
+    }
+}
