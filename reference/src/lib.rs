@@ -5,6 +5,7 @@
 
 mod common;
 mod language;
+mod minic;
 mod oat;
 mod recspl;
 
@@ -19,7 +20,7 @@ pub use language::{
 
 /// Every language, the default first.
 pub fn languages() -> &'static [&'static dyn Language] {
-    &[&oat::V2, &oat::V1, &recspl::RecSpl]
+    &[&oat::V2, &oat::V1, &minic::MiniC, &recspl::RecSpl]
 }
 
 /// The language that `--lang` calls `name`.

@@ -1,5 +1,6 @@
 //! What the languages share.
 
+pub mod c_library;
 pub mod derivation;
 pub mod diagnostic;
 pub mod limits;

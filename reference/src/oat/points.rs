@@ -1,9 +1,6 @@
 //! The points on which the Oat specifications and real compilers disagree, and the editions.
 
-use std::sync::LazyLock;
-
-use rustc_hash::FxHashSet;
-
+use crate::common::c_library;
 use crate::{Edition, Phase, PointId};
 
 pub const DEFAULT_ARRAY: PointId = PointId("default-array");
@@ -67,21 +64,14 @@ pub const V2_EDITIONS: &[Edition] = &[
     },
 ];
 
-/// Names of the C library that a program is likely to use or that C compilers treat specially,
-/// and those of the runtime.
-const C_NAMES: &str = "main abort abs access acos alarm alloca asin atan atexit atoi atol bcmp \
-    bcopy bind bsearch bzero calloc ceil clock close connect cos div dup environ errno exit exp \
-    fabs fclose fflush ffs floor fmax fmin fopen fork fprintf fputc fputs fread free fwrite getc \
-    getchar getenv gets index isalpha isascii isdigit kill labs link listen llabs log log2 log10 \
-    malloc memchr memcmp memcpy memmove memset mmap open pause pipe pow printf putc putchar puts \
-    qsort raise rand random read realloc remove rename rewind rindex round scanf select send \
-    signal sin sleep snprintf sprintf sqrt srand stat stderr stdin stdout strcat strchr strcmp \
-    strcpy strdup strlen strncmp strncpy strstr system tan time times toascii tolower toupper \
-    trunc unlink wait write \
-    oat_alloc_array oat_assert_array_length oat_assert_not_null oat_malloc";
+const RUNTIME_NAMES: [&str; 4] = [
+    "oat_alloc_array",
+    "oat_assert_array_length",
+    "oat_assert_not_null",
+    "oat_malloc",
+];
 
 /// Whether a compiler that emits `name` as it stands risks a clash in the linker.
 pub fn is_linker_name(name: &str) -> bool {
-    static NAMES: LazyLock<FxHashSet<&str>> = LazyLock::new(|| C_NAMES.split(' ').collect());
-    NAMES.contains(name)
+    c_library::has_name(name) || RUNTIME_NAMES.contains(&name)
 }

@@ -2,7 +2,7 @@
 #
 # The language's own part defines
 #   rt.run(argc, argv)         runs the program and returns its exit status
-# and may call
+# and, if its programs have no `main`, may make that a name for rt.main. It may call
 #   rt.write(bytes, length)    buffered standard output
 #   rt.complain(bytes, length) flushes standard output, then writes to standard error
 #   rt.allocate(size)          zeroed memory at a new address that is a multiple of 16
@@ -43,9 +43,8 @@ _start:
 	leaq 8(%rsp), %rsi
 	jmp rt.start
 
-# Linked with the C library, its `_start` wins and comes here.
-	.weak main
-main:
+# Linked with the C library, its `_start` wins and calls `main`, which may come here.
+rt.main:
 	movb $1, rt.has_c_library(%rip)
 	movslq %edi, %rdi
 

@@ -17,6 +17,10 @@
 	call rt.complain
 	.endm
 
+	.weak main
+main:
+	jmp rt.main
+
 # Calls `int program(int argc, string[] argv)`.
 rt.run:
 	pushq %rsi
