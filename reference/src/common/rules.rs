@@ -52,7 +52,7 @@ impl fmt::Display for PremiseId {
 /// `TYP_WHILE.condition` and `TYP_WHILE.body`, and an entry in the table `RULES`.
 macro_rules! rules {
     ($($rule:ident $({ $($premise:ident),+ })?)+) => {
-        #[allow(non_camel_case_types)]
+        #[allow(non_camel_case_types, clippy::upper_case_acronyms)]
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         pub enum Rule { $($rule),+ }
 
@@ -74,7 +74,7 @@ macro_rules! rules {
         }),+];
 
         $($(
-            #[allow(non_camel_case_types)]
+            #[allow(non_camel_case_types, clippy::upper_case_acronyms)]
             pub struct $rule { $(pub $premise: $crate::PremiseId),+ }
 
             pub const $rule: $rule =
