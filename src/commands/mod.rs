@@ -2,6 +2,7 @@
 
 mod args;
 mod audit;
+mod doctor;
 mod grade;
 
 use std::io::Write;
@@ -30,6 +31,8 @@ struct Cli {
 enum Command {
     /// Check that every header is true, every premise is covered and every mutant is killed
     Audit(audit::Args),
+    /// Show the tools found and the protections in force on this machine
+    Doctor(doctor::Args),
 }
 
 /// How a command that did its work ends. One that could not returns an error, and exits 2.
@@ -62,5 +65,6 @@ fn run(cli: Cli) -> Result<Status> {
     };
     match command {
         Command::Audit(args) => audit::run(args),
+        Command::Doctor(args) => doctor::run(args),
     }
 }
