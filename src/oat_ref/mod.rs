@@ -14,7 +14,7 @@ use std::process::ExitCode;
 
 use anyhow::{Context, Result, bail, ensure};
 use clap::Parser;
-use oat_reference::{Diagnostic, Ending, Language, Options, Phase, RunInput};
+use oat_reference::{Diagnostic, DiagnosticKind, Ending, Language, Options, Phase, RunInput};
 
 use self::arguments::Arguments;
 use crate::output::{note, print};
@@ -128,13 +128,13 @@ impl Program<'_> {
         if !diagnostic.is_rejection() {
             return NO_ANSWER;
         }
-        if self.would_pass_unchecked() {
+        if diagnostic.kind == DiagnosticKind::Syntax && self.parses_unchecked() {
             note("help: the course's own compiler is laxer; --unchecked compiles as it does");
         }
         REJECTED
     }
 
-    fn would_pass_unchecked(&self) -> bool {
+    fn parses_unchecked(&self) -> bool {
         let lax = Options {
             unchecked: true,
             ..self.options.clone()

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::ast::{Program, Version};
 use super::v2::FieldSlots;
-use super::{contested, parser, v1, v2};
+use super::{contested, miscompile, parser, points, v1, v2};
 use crate::common::derivation::Derivation;
 use crate::{Analysis, Diagnostic, Options, Phase, PointId};
 
@@ -38,12 +38,13 @@ pub fn analyse(source: &[u8], version: Version, phase: Phase, options: &Options)
 }
 
 pub fn check(source: &[u8], version: Version, options: &Options) -> Result<Checked, Diagnostic> {
-    let program = parse(source, version, options, &mut BTreeSet::new())?;
+    let mut program = parse(source, version, options, &mut BTreeSet::new())?;
     let field_slots = if options.unchecked && version == Version::V1 {
         FieldSlots::default()
     } else {
         check_types(&program, version, options).1?
     };
+    miscompile::apply(options.mistake, &mut program);
     Ok(Checked {
         program,
         version,
@@ -51,7 +52,7 @@ pub fn check(source: &[u8], version: Version, options: &Options) -> Result<Check
     })
 }
 
-fn parse(
+pub fn parse(
     source: &[u8],
     version: Version,
     options: &Options,
@@ -61,6 +62,8 @@ fn parse(
         version,
         power: parser::mutants::binding_power(options.mistake),
         sizes_any_array: options.unchecked,
+        lacks_default_arrays: (options.edition)
+            .is_some_and(|edition| edition.lacks.contains(&points::DEFAULT_ARRAY)),
     };
     parser::parse(source, grammar, points)
 }

@@ -8,6 +8,8 @@ mod failures;
 mod front_end;
 mod interpreter;
 mod lexer;
+mod miscompile;
+mod nodes;
 mod parser;
 mod points;
 mod token;
@@ -86,6 +88,7 @@ impl Language for Oat {
             Version::V2 => v2::mutants::all().collect(),
         };
         mistakes.extend(parser::mutants::all());
+        mistakes.extend(miscompile::all(self.version));
         mistakes
     }
 

@@ -215,6 +215,9 @@ impl Parser<'_> {
         }
         if self.is_v2() {
             self.points.insert(points::DEFAULT_ARRAY);
+            if self.grammar.lacks_default_arrays {
+                return Err(self.unexpected("`{`, as this edition has no default initializer"));
+            }
         } else if !matches!(element.ty, Type::Int | Type::Bool) {
             self.points.insert(points::SIZED_REFERENCE_ARRAY);
             if !self.grammar.sizes_any_array {

@@ -33,6 +33,8 @@ pub struct Grammar {
     pub power: BindingPower,
     /// Whether v1 takes `new t[n]` for every `t`, as the course's parser does.
     pub sizes_any_array: bool,
+    /// Whether v2 is in the edition without `new t[n]`.
+    pub lacks_default_arrays: bool,
 }
 
 /// Parses `source`, adding to `points` the contested syntax that it meets on the way.
