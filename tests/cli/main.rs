@@ -1,0 +1,3 @@
+//! Tests of the commands, as users run them.
+
+mod oat_ref;
