@@ -163,8 +163,8 @@ fn check_completeness(
     let disagreements = catalogue.disagreements(reference.language).into_iter();
     findings.extend(disagreements.map(|it| Finding::new(Kind::Catalogue, "spec-rules", it)));
 
-    let coverage = Coverage::measure(reference, &catalogue, cases);
-    findings.extend(holes(&coverage, &catalogue));
+    let coverage = Coverage::measure(reference, catalogue, cases);
+    findings.extend(holes(&coverage, catalogue));
     findings.extend(standards::too_many_accepts(reference, cases));
     if settings.strict {
         findings.extend(standards::untouched_points(&coverage));
@@ -177,7 +177,7 @@ fn check_completeness(
     };
     let sound: Vec<_> = cases.iter().filter(|case| !is_untrue(case)).collect();
     let trial = mutation::Trial {
-        catalogue: &catalogue,
+        catalogue,
         cases: &sound,
         budget: settings.budget,
     };

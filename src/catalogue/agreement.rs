@@ -62,7 +62,7 @@ mod tests {
     #[test]
     fn everything_is_explained() {
         for &language in languages() {
-            for rule in Catalogue::of(language).unwrap().rules {
+            for rule in &Catalogue::of(language).unwrap().rules {
                 let premises = rule.premises.iter();
                 let mut texts = premises
                     .flat_map(|premise| [&premise.judgement, &premise.explanation])

@@ -2,6 +2,9 @@
 
 mod agreement;
 
+use std::collections::BTreeMap;
+use std::sync::{Mutex, PoisonError};
+
 use anyhow::{Context, Result};
 use include_dir::{Dir, include_dir};
 use oat_reference::Language;
@@ -16,6 +19,10 @@ pub struct Catalogue {
     pub title: String,
     /// How to read the judgements.
     pub notation: String,
+    /// The groups whose rules apply in many contexts, such as subtyping. `coverage` shows each
+    /// as a matrix of contexts by rules.
+    #[serde(default)]
+    pub contextual_groups: Vec<String>,
     /// In the order of the type checker.
     #[serde(rename = "rule")]
     pub rules: Vec<Rule>,
@@ -59,12 +66,20 @@ pub struct ContestedPoint {
 }
 
 impl Catalogue {
-    /// The built-in catalogue of `language`.
-    pub fn of(language: &dyn Language) -> Result<Self> {
+    /// The built-in catalogue of `language`, which is parsed once.
+    pub fn of(language: &dyn Language) -> Result<&'static Self> {
+        static PARSED: Mutex<BTreeMap<&str, &Catalogue>> = Mutex::new(BTreeMap::new());
+        let mut parsed = PARSED.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(catalogue) = parsed.get(language.name()) {
+            return Ok(catalogue);
+        }
         let file = format!("{}.toml", language.name());
         let text = CATALOGUES.get_file(&file).and_then(|f| f.contents_utf8());
         let text = text.with_context(|| format!("spec-rules/{file} is not built in"))?;
-        Self::parse(text).with_context(|| format!("spec-rules/{file} is malformed"))
+        let catalogue =
+            Self::parse(text).with_context(|| format!("spec-rules/{file} is malformed"))?;
+        let entry = parsed.entry(language.name());
+        Ok(entry.or_insert(Box::leak(Box::new(catalogue))))
     }
 
     fn parse(text: &str) -> Result<Self> {
