@@ -6,6 +6,7 @@ pub mod case;
 pub mod catalogue;
 pub mod commands;
 pub mod coverage;
+pub mod diagnosis;
 pub mod oat_ref;
 pub mod output;
 pub mod process;

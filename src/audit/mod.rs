@@ -1,6 +1,7 @@
 //! Proves a suite right and complete: every header is true, every premise is covered, and every
 //! mutant is killed.
 
+mod accuracy;
 mod annotation;
 mod mutation;
 mod render;
@@ -11,6 +12,7 @@ use oat_reference::Budget;
 use rayon::prelude::*;
 use serde::Serialize;
 
+use self::accuracy::Accuracy;
 use self::mutation::Fate;
 use crate::case::Suite;
 use crate::catalogue::Catalogue;
@@ -23,6 +25,8 @@ pub struct Settings<'a> {
     /// Checks only the cases whose id contains one of these, and nothing about the whole suite.
     pub filters: &'a [String],
     pub budget: Budget,
+    /// Whether to measure how well each mutant is diagnosed.
+    pub diagnosis: bool,
 }
 
 #[derive(Debug, Serialize)]
@@ -47,6 +51,8 @@ pub struct Completeness {
     pub premises_covered: Tally,
     pub premises_off_killed: Tally,
     pub mistakes_killed: Tally,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub diagnosis: Option<Accuracy>,
     pub mutants: Vec<Fate>,
 }
 
@@ -73,6 +79,8 @@ pub enum Kind {
     UncoveredPremise,
     UntouchedPoint,
     SurvivingMutant,
+    Misdiagnosed,
+    NotFirstSuspect,
     ContestedOnly,
 }
 
@@ -102,8 +110,9 @@ impl Kind {
             | Self::MissingKey
             | Self::Duplicate
             | Self::TooManyAccepts
-            | Self::UntouchedPoint => strict,
-            Self::ContestedOnly => false,
+            | Self::UntouchedPoint
+            | Self::Misdiagnosed => strict,
+            Self::NotFirstSuspect | Self::ContestedOnly => false,
         }
     }
 }
@@ -187,6 +196,9 @@ fn check_completeness(
         findings.extend(trial.survivors_in_other_editions(reference, &mutants));
     }
 
+    let diagnosis = (settings.diagnosis).then(|| Accuracy::measure(&trial, reference, &mutants));
+    findings.extend(diagnosis.iter().flat_map(Accuracy::findings));
+
     let tally = |is_premise_off: bool| {
         let fates = mutants.iter();
         let fates = fates.filter(|fate| fate.is_premise_off() == is_premise_off);
@@ -198,6 +210,7 @@ fn check_completeness(
         premises_covered: Tally::of_items(&coverage.premises),
         premises_off_killed: tally(true),
         mistakes_killed: tally(false),
+        diagnosis,
         mutants,
     })
 }

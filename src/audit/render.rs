@@ -42,6 +42,16 @@ impl Display for Completeness {
         ] {
             writeln!(f, "  {label:<28}{tally}")?;
         }
+        let Some(it) = &self.diagnosis else {
+            return Ok(());
+        };
+        for (label, n) in [
+            ("right rule named first", it.first),
+            ("among the first three", it.first_three),
+        ] {
+            let (total, percent) = (it.mutants, it.percent(n));
+            writeln!(f, "  {label:<28}{n} of {total} ({percent:.1}%)")?;
+        }
         Ok(())
     }
 }
@@ -82,6 +92,8 @@ fn heading(kind: Kind) -> &'static str {
         Kind::UncoveredPremise => "premises that are not covered",
         Kind::UntouchedPoint => "contested points without a case",
         Kind::SurvivingMutant => "mutants that pass every case",
+        Kind::Misdiagnosed => "faults that the diagnosis misses",
+        Kind::NotFirstSuspect => "mutants whose rule is the second or third suspect",
         Kind::ContestedOnly => "reached only by cases that are not graded",
     }
 }

@@ -19,6 +19,9 @@ pub struct Args {
     /// Hold --suite to the standards of the built-in suites: most notes become problems
     #[arg(long)]
     strict: bool,
+    /// Also grade every mutant that has a rule, and check that the diagnosis names that rule
+    #[arg(long, conflicts_with = "filter")]
+    diagnosis: bool,
     /// How many steps the interpreter may take on one program
     #[arg(long, value_name = "N", default_value_t = 50_000_000)]
     max_steps: u64,
@@ -37,6 +40,7 @@ pub fn run(args: Args) -> Result<Status> {
     let settings = Settings {
         strict: args.strict || args.suite.suite.is_empty(),
         filters: &args.filter,
+        diagnosis: args.diagnosis,
         budget: Budget {
             steps: args.max_steps,
         },

@@ -46,15 +46,17 @@ pub fn shows(kind: FaultKind, case: &CaseResult) -> Option<bool> {
     let failure = case.failure.as_deref();
     let (subject, stage) = failure.map_or_else(Default::default, |it| (it.subject, it.stage));
     match kind {
-        FaultKind::TooLenient if case.expect == Expect::TypeError => match (case.verdict, subject) {
-            (Pass, _) => Some(false),
-            // A missing check often ends in a crash further on. The parser is before any check.
-            (WronglyAccepted | CompilerCrash, Subject::Program) if stage != Stage::Parse => {
-                Some(true)
+        FaultKind::TooLenient if case.expect == Expect::TypeError => {
+            match (case.verdict, subject) {
+                (Pass, _) => Some(false),
+                // A missing check often ends in a crash further on. The parser is before any check.
+                (WronglyAccepted | CompilerCrash, Subject::Program) if stage != Stage::Parse => {
+                    Some(true)
+                }
+                // A rejection proves nothing unless the twin is accepted.
+                _ => None,
             }
-            // A rejection proves nothing unless the twin is accepted.
-            _ => None,
-        },
+        }
         FaultKind::TooStrict => {
             let is_about_syntax = matches!(case.expect, Expect::Parse | Expect::SyntaxError);
             let must_be_accepted = subject == Subject::Twin || !case.expect.is_rejection();

@@ -71,6 +71,9 @@ mod tests {
         let score = |failed, passed| Counts { failed, passed }.evidence(all);
         assert!(score(6, 0) > score(5, 0));
         assert!(score(6, 0) > score(6, 1));
-        assert!(score(6, 500) < 0.0, "what every program has explains nothing");
+        assert!(
+            score(6, 500) < 0.0,
+            "what every program has explains nothing"
+        );
     }
 }

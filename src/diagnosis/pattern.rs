@@ -72,7 +72,9 @@ impl Pattern {
         match self {
             Self::Blames(premise) => vec![of_premise(premise, 0.0)],
             Self::Breaks(premise) => vec![of_premise(premise, 1.0)],
-            Self::BlamesWithin(inner, outer) => vec![of_premise(inner, 4.0), of_premise(outer, 4.5)],
+            Self::BlamesWithin(inner, outer) => {
+                vec![of_premise(inner, 4.0), of_premise(outer, 4.5)]
+            }
             Self::BlamesAfter(blamed, rule) => vec![of_premise(blamed, 6.0), of_rule(rule, 6.5)],
             Self::Uses(rule) => vec![of_rule(rule, 0.0)],
             Self::Proves(premise, rule) => vec![of_premise(premise, 3.0), of_rule(rule, 3.5)],

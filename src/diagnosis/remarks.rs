@@ -17,7 +17,9 @@ const WHOLESALE_PROGRAMS: usize = 20;
 
 /// A remark, if nearly every program that could show a fault of this kind does.
 pub fn wholesale(kind: FaultKind, cases: &[&CaseResult]) -> Option<String> {
-    let trials = cases.iter().filter_map(|case| Some((case, shows(kind, case)?)));
+    let trials = cases
+        .iter()
+        .filter_map(|case| Some((case, shows(kind, case)?)));
     let (failures, passes): (Vec<_>, Vec<_>) = trials.partition(|(_, failed)| *failed);
     let counts = Counts {
         failed: failures.len(),
@@ -30,8 +32,10 @@ pub fn wholesale(kind: FaultKind, cases: &[&CaseResult]) -> Option<String> {
     if !is_broad || counts.failed * 100 < counts.total() * WHOLESALE_PERCENT {
         return None;
     }
-    let mostly_crashes = (failures.iter().filter(|(it, _)| it.verdict == Verdict::CompilerCrash))
-        .count()
+    let mostly_crashes = (failures
+        .iter()
+        .filter(|(it, _)| it.verdict == Verdict::CompilerCrash))
+    .count()
         > counts.failed / 2;
     Some(match kind {
         FaultKind::TooLenient if mostly_crashes => format!(

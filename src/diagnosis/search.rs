@@ -56,7 +56,8 @@ impl Account<'_> {
     /// Whether this explains most of what `other` does.
     fn rivals(&self, other: &Account) -> bool {
         let is_shared = |case: &&&CaseResult| self.cases.iter().any(|it| it.id == case.id);
-        self.kind == other.kind && other.cases.iter().filter(is_shared).count() * 2 > other.cases.len()
+        self.kind == other.kind
+            && other.cases.iter().filter(is_shared).count() * 2 > other.cases.len()
     }
 }
 
@@ -151,9 +152,11 @@ pub fn explain<'a>(mut pools: Vec<Pool<'a>>) -> Vec<Explanation<'a>> {
 /// from being a suspect already, or from having an account in another pool too.
 fn ranked<'a>(pools: &[Pool<'a>], earlier: &[Explanation]) -> Vec<Account<'a>> {
     let mut accounts: Vec<_> = pools.iter().flat_map(Pool::accounts).collect();
-    let support: Vec<_> = (accounts.iter().map(|it| (it.culprit.rule, Some(it.kind), it.score)))
-        .chain((earlier.iter()).map(|it| (it.best.culprit.rule, None, it.best.score)))
-        .collect();
+    let support: Vec<_> = (accounts
+        .iter()
+        .map(|it| (it.culprit.rule, Some(it.kind), it.score)))
+    .chain((earlier.iter()).map(|it| (it.best.culprit.rule, None, it.best.score)))
+    .collect();
     for account in &mut accounts {
         let scores = (support.iter())
             .filter(|(rule, kind, _)| *rule == account.culprit.rule && *kind != Some(account.kind))

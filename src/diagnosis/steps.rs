@@ -33,7 +33,10 @@ impl StepCodec {
         let premise_positions = premises.clone().map(|it| it.as_str()).zip(1..);
         Self {
             positions: rule_positions.chain(premise_positions).collect(),
-            premises: [None].into_iter().chain(premises.copied().map(Some)).collect(),
+            premises: [None]
+                .into_iter()
+                .chain(premises.copied().map(Some))
+                .collect(),
             rules,
         }
     }

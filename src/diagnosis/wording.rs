@@ -11,9 +11,10 @@ pub fn finding(account: &Account) -> String {
     let crashes = (account.cases.iter()).filter(|case| case.verdict == Verdict::CompilerCrash);
     let (verb, noun) = match (account.kind, crashes.count()) {
         (FaultKind::TooLenient, 0) => ("accepts", "program"),
-        (FaultKind::TooLenient, n) if n == account.cases.len() => {
-            ("crashes, where it should report a type error, on", "program")
-        }
+        (FaultKind::TooLenient, n) if n == account.cases.len() => (
+            "crashes, where it should report a type error, on",
+            "program",
+        ),
         (FaultKind::TooLenient, _) => ("accepts or crashes on", "program"),
         (FaultKind::TooStrict, _) => ("rejects", "well-typed program"),
         (FaultKind::CodeGeneration, _) => ("generates wrong code for", "program"),

@@ -25,6 +25,9 @@ pub struct CaseResult {
     /// The rules that type the program, or its twin if it has one.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub rules: Vec<String>,
+    /// The steps of the reference's derivations, packed by [`crate::diagnosis::StepCodec`].
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub steps: String,
     /// The contested points that the program or its twin touches.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub contested: Vec<String>,

@@ -8,7 +8,7 @@ mod shard;
 use serde::{Deserialize, Serialize};
 
 pub use self::case::{CaseResult, Excerpt, Failure, Stage, Subject, Verdict};
-pub use self::diagnosis::{RuleResult, Suspect};
+pub use self::diagnosis::{FaultKind, RuleResult, RuleStatus, Suspect};
 pub use self::shard::Shard;
 
 /// The version of the JSON format.
@@ -40,6 +40,9 @@ pub struct Grade {
     pub rules: Vec<RuleResult>,
     /// Most likely first.
     pub suspects: Vec<Suspect>,
+    /// What can be said of the failures that no suspect explains, a sentence or two each.
+    #[serde(default)]
+    pub remarks: Vec<String>,
 }
 
 /// What was graded, and how it was called.

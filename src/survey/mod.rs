@@ -9,7 +9,9 @@ use oat_reference::{Analysis, Edition, Phase, PointId, PremiseId, limits};
 use rayon::prelude::*;
 
 pub use self::reference::{Miss, Reference};
-use crate::case::{Case, Expect, Suite};
+use crate::case::{Case, Expect, SYNTAX, Suite};
+use crate::diagnosis::StepCodec;
+use crate::result::{CaseResult, Verdict};
 
 /// A case, with the derivations of its program and of its twin.
 pub struct Examined<'a> {
@@ -92,6 +94,37 @@ impl<'a> Examined<'a> {
         }
     }
 
+    /// The case's result before it is run.
+    pub fn blank_result(&self, codec: &StepCodec) -> CaseResult {
+        let header = &self.case.header;
+        let rules = self.accepted().into_iter().flat_map(Analysis::rules);
+        CaseResult {
+            id: self.case.id.clone(),
+            verdict: Verdict::NotRun,
+            graded: true,
+            expect: header.expect,
+            about: header.about.clone(),
+            violates: self.blamed().or(header.violates.as_deref()).map(Into::into),
+            trail: names(self.trail()),
+            rules: names(rules),
+            steps: codec.encode(self),
+            contested: names(self.points()),
+            group: None,
+            hidden: false,
+            note: None,
+            failure: None,
+        }
+    }
+
+    /// What the reference would write as the case's `violates`.
+    pub fn blamed(&self) -> Option<&'static str> {
+        match self.case.header.expect {
+            Expect::SyntaxError => Some(SYNTAX),
+            Expect::TypeError => Some(self.program.rejection.as_ref()?.premise()?.as_str()),
+            _ => None,
+        }
+    }
+
     /// The premises that this case covers: `reference` accepts it with any one of them off.
     pub fn covered(&self, reference: &Reference) -> BTreeSet<PremiseId> {
         let source = self.case.source();
@@ -102,4 +135,8 @@ impl<'a> Examined<'a> {
         });
         premises
     }
+}
+
+fn names(ids: impl IntoIterator<Item = impl ToString>) -> Vec<String> {
+    ids.into_iter().map(|id| id.to_string()).collect()
 }
