@@ -71,26 +71,32 @@ fn find_on_disk(root: &Path, language: &dyn Language) -> Result<Vec<Result<Case>
     if root.is_file() {
         return Ok(vec![Case::read(root)]);
     }
+    let files = files_under(root, language)?;
+    ensure!(
+        !files.is_empty(),
+        "{} holds no .{} files: check --suite and --lang",
+        root.display(),
+        language.extension()
+    );
+    let read = |path: &PathBuf| parse(root, path, &text::read(path)?);
+    Ok(files.iter().map(read).collect())
+}
+
+/// The source files of a language in a directory and below, in order.
+pub fn files_under(root: &Path, language: &dyn Language) -> Result<Vec<PathBuf>> {
     let entries = WalkDir::new(root)
         .follow_links(true)
         .sort_by_file_name()
         .into_iter()
         .filter_entry(|entry| entry.depth() == 0 || !is_clutter(entry.file_name()));
-    let mut found = Vec::new();
+    let mut files = Vec::new();
     for entry in entries {
         let entry = entry.map_err(|error| anyhow::anyhow!("cannot read the suite: {error}"))?;
-        let path = entry.path();
-        if entry.file_type().is_file() && is_source(path, language) {
-            found.push(text::read(path).and_then(|text| parse(root, path, &text)));
+        if entry.file_type().is_file() && is_source(entry.path(), language) {
+            files.push(entry.into_path());
         }
     }
-    ensure!(
-        !found.is_empty(),
-        "{} holds no .{} files: check --suite and --lang",
-        root.display(),
-        language.extension()
-    );
-    Ok(found)
+    Ok(files)
 }
 
 /// What editors, version control and archivers leave in a directory.

@@ -2,8 +2,11 @@
 
 mod args;
 mod audit;
+mod course_args;
 mod doctor;
 mod grade;
+mod merge;
+mod report_args;
 
 use std::io::Write;
 use std::process::ExitCode;
@@ -11,7 +14,8 @@ use std::process::ExitCode;
 use anyhow::Result;
 use clap::{Parser, Subcommand};
 
-use crate::text;
+use crate::implementation::AS_REFERENCE;
+use crate::{oat_ref, process, text};
 
 /// Grades a student's compiler against the specification, rule by rule.
 #[derive(Parser)]
@@ -31,6 +35,8 @@ struct Cli {
 enum Command {
     /// Check that every header is true, every premise is covered and every mutant is killed
     Audit(audit::Args),
+    /// Join the results of --shard runs into one
+    Merge(merge::Args),
     /// Show the tools found and the protections in force on this machine
     Doctor(doctor::Args),
 }
@@ -49,7 +55,16 @@ impl Status {
 }
 
 pub fn main() -> ExitCode {
-    match run(Cli::parse()) {
+    // The reference is graded as a process, like any compiler, and needs no second executable.
+    let mut args = std::env::args_os().skip(1).peekable();
+    if args.peek().is_some_and(|first| first == AS_REFERENCE) {
+        return oat_ref::run(args, Default::default());
+    }
+    let ended = run(Cli::parse());
+    if let Some(signal) = process::interruption() {
+        return ExitCode::from(128 + signal as u8);
+    }
+    match ended {
         Ok(status) => ExitCode::from(status as u8),
         Err(error) => {
             let message = text::printable(format!("{error:#}"));
@@ -65,6 +80,7 @@ fn run(cli: Cli) -> Result<Status> {
     };
     match command {
         Command::Audit(args) => audit::run(args),
+        Command::Merge(args) => merge::run(args),
         Command::Doctor(args) => doctor::run(args),
     }
 }

@@ -21,6 +21,9 @@ pub struct Grade {
     /// Rounded to two decimals. Every report shows this number and computes none of its own.
     pub score: f64,
     pub max_score: f64,
+    /// The course's pass mark.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub min_score: Option<f64>,
     pub implementation: Setup,
     /// A digest of the cases and settings. Only results with equal digests can be merged.
     pub fingerprint: String,
@@ -50,6 +53,8 @@ pub struct Grade {
 pub struct Setup {
     /// The value of `--impl`.
     pub name: String,
+    /// A digest of the implementation's file.
+    pub digest: String,
     pub profile: String,
     pub edition: Option<String>,
     /// What was chosen or detected and why, a sentence each.

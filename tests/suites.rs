@@ -1,0 +1,68 @@
+//! Each built-in case and probe as a test of its own, against the interpreter and the backend.
+
+use std::path::Path;
+use std::sync::{Arc, OnceLock};
+
+use anyhow::{Result, bail, ensure};
+use libtest_mimic::{Arguments, Trial};
+use oat_grade::case::{Case, files_under};
+use oat_grade::course::Course;
+use oat_grade::grading::Grader;
+use oat_grade::implementation::{Implementation, Judgement, Target};
+use oat_grade::survey::Reference;
+use oat_reference::{Budget, Language};
+
+const BUDGET: Budget = Budget { steps: 50_000_000 };
+
+/// Where cases are, and what their tests' names start with.
+const ROOTS: [(&str, &str); 2] = [("suites", ""), ("profiles/probes", "probes::")];
+
+fn main() -> Result<()> {
+    let arguments = Arguments::from_args();
+    let mut trials = Vec::new();
+    for &language in oat_reference::languages() {
+        // One grader serves a language's tests, so that the runtime is assembled once.
+        let grader = Arc::new(OnceLock::new());
+        for (directory, prefix) in ROOTS {
+            let root = Path::new(env!("CARGO_MANIFEST_DIR"))
+                .join(directory)
+                .join(language.name());
+            // Only names are listed here, because nextest does this again for every test.
+            for path in files_under(&root, language)? {
+                let id = path.strip_prefix(&root)?.with_extension("");
+                let id = id.to_string_lossy().replace('/', "::");
+                let grader = Arc::clone(&grader);
+                trials.push(Trial::test(
+                    format!("{}::{prefix}{id}", language.name()),
+                    move || {
+                        let grader = grader.get_or_init(|| Grader::new(Course::new(language), &[]));
+                        let grader = grader.as_ref().map_err(|error| format!("{error:#}"))?;
+                        Ok(check(&path, language, grader).map_err(|error| format!("{error:#}"))?)
+                    },
+                ));
+            }
+        }
+    }
+    let conclusion = libtest_mimic::run(&arguments, trials);
+    conclusion.exit()
+}
+
+fn check(path: &Path, language: &'static dyn Language, grader: &Grader) -> Result<()> {
+    let text = oat_grade::text::read(path)?;
+    let case = Case::read(path)?;
+    let header = text.strip_suffix(&case.program).unwrap_or_default();
+    let marks = (header.matches("/*").count(), header.matches("*/").count());
+    ensure!(marks == (1, 1), "the header is not one comment");
+
+    if let Err(miss) = Reference::new(language).try_case(&case, BUDGET) {
+        bail!("interpreted: {miss:#?}");
+    }
+    let target = Target::Reference {
+        executable: env!("CARGO_BIN_EXE_oat-grade").into(),
+        mutant: None,
+    };
+    match Implementation::prepare(grader, &target)?.judge(&case)? {
+        Judgement::Pass => Ok(()),
+        other => bail!("compiled: {other:#?}"),
+    }
+}
