@@ -1,3 +1,5 @@
 //! Tests of the commands, as users run them.
 
+mod grading;
 mod oat_ref;
+mod support;

@@ -1,0 +1,95 @@
+//! Runs `oat-grade` in a directory of its own.
+
+use std::fs;
+use std::os::unix::fs::PermissionsExt;
+use std::path::PathBuf;
+use std::process::Command;
+
+use oat_grade::result::Grade;
+use tempfile::TempDir;
+
+pub struct Workspace(TempDir);
+
+/// How a command ended.
+#[derive(Debug)]
+pub struct Finished {
+    pub exit: Option<i32>,
+    pub stdout: String,
+    pub stderr: String,
+}
+
+impl Workspace {
+    pub fn new() -> Self {
+        Self(TempDir::new().unwrap())
+    }
+
+    pub fn path(&self, relative: &str) -> PathBuf {
+        self.0.path().join(relative)
+    }
+
+    pub fn write(&self, relative: &str, contents: impl AsRef<[u8]>) {
+        let path = self.path(relative);
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        fs::write(path, contents).unwrap();
+    }
+
+    pub fn script(&self, relative: &str, text: &str) {
+        self.write(relative, text);
+        fs::set_permissions(self.path(relative), fs::Permissions::from_mode(0o755)).unwrap();
+    }
+
+    pub fn read(&self, relative: &str) -> String {
+        fs::read_to_string(self.path(relative)).unwrap()
+    }
+
+    /// `oat-grade` with these arguments, which are split as a shell would.
+    pub fn command(&self, arguments: &str) -> Command {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_oat-grade"));
+        command.args(shlex::split(arguments).unwrap());
+        command
+            .current_dir(self.0.path())
+            .env_remove("CLICOLOR_FORCE");
+        command
+    }
+
+    pub fn run(&self, arguments: &str) -> Finished {
+        finish(&mut self.command(arguments))
+    }
+
+    /// The JSON result of a command that must give a grade.
+    pub fn grade(&self, arguments: &str) -> Grade {
+        self.run(&format!("{arguments} --format json")).grade()
+    }
+}
+
+impl Finished {
+    #[track_caller]
+    pub fn grade(&self) -> Grade {
+        assert!(matches!(self.exit, Some(0 | 1)), "{self:#?}");
+        serde_json::from_str(&self.stdout).unwrap()
+    }
+
+    /// Asserts that no grade was given, for a reason that includes `message`.
+    #[track_caller]
+    pub fn assert_refused(&self, message: &str) {
+        let is_refusal = self.exit == Some(2) && self.stdout.is_empty();
+        assert!(
+            is_refusal && self.stderr.contains(message),
+            "{message}: {self:#?}"
+        );
+    }
+}
+
+pub fn finish(command: &mut Command) -> Finished {
+    let output = command.output().unwrap();
+    Finished {
+        exit: output.status.code(),
+        stdout: String::from_utf8(output.stdout).unwrap(),
+        stderr: String::from_utf8(output.stderr).unwrap(),
+    }
+}
+
+/// Whether a program that only some tests need is installed.
+pub fn has(program: &str) -> bool {
+    oat_grade::process::find_program(program).is_some()
+}
