@@ -138,7 +138,7 @@ impl<'a> Machine<'a> {
 
     fn begin(&mut self, commands: &'a [Command<'a>]) -> Ran {
         if self.blocks.len() + self.calls.len() >= MAX_DEPTH {
-            return Err(Ending::Exhausted("call depth"));
+            return Err(Ending::Exhausted("stack"));
         }
         self.blocks.push(commands.iter());
         Ok(())
