@@ -1,7 +1,6 @@
 //! The `oat-ref` command: the reference compilers, with files and exit codes around them.
 
 mod arguments;
-mod link;
 mod source;
 
 use std::ffi::OsString;
@@ -17,7 +16,8 @@ use clap::Parser;
 use oat_reference::{Diagnostic, DiagnosticKind, Ending, Language, Options, Phase, RunInput};
 
 use self::arguments::Arguments;
-use crate::output::{note, print};
+use crate::output::note;
+use crate::toolchain::build_trusted;
 
 const ACCEPTED: u8 = 0;
 const REJECTED: u8 = 1;
@@ -69,7 +69,7 @@ fn carry_out(arguments: &Arguments, options: Options) -> Result<u8> {
     } else if arguments.assembly {
         program.compile(|assembly| write_text(assembly, output))
     } else if let Some(output) = output {
-        program.compile(|assembly| link::executable(assembly, runtime(language)?, output))
+        program.compile(|assembly| build_trusted(assembly, runtime(language)?, output))
     } else {
         bail!("say what to do: -o OUT, -S, --interpret, --type-only or --parse-only")
     };
@@ -159,7 +159,7 @@ fn write_text(text: &str, output: Option<&Path>) -> Result<()> {
         Some(path) => {
             fs::write(path, text).with_context(|| format!("cannot write {}", path.display()))
         }
-        None => print(text),
+        None => (io::stdout().write_all(text.as_bytes())).context(STDOUT_REFUSED),
     }
 }
 

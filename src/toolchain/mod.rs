@@ -1,6 +1,7 @@
 //! Turns generated code into an executable with the system's tools, which run contained too.
 
 mod tool;
+mod trusted;
 
 use std::collections::BTreeMap;
 use std::path::PathBuf;
@@ -9,6 +10,7 @@ use std::time::Instant;
 
 pub use tool::Tool;
 use tool::{EXECUTABLE, OBJECT, RUNTIME_OBJECT};
+pub use trusted::build_trusted;
 
 use crate::process::{self, Command, Ending, Outcome, Sandbox, WorkDir};
 
