@@ -60,12 +60,7 @@ pub fn find(program: &Program, version: Version, found: &mut BTreeSet<PointId>) 
                 points::REPEATED_PARAMETER,
                 params.len() < function.params.len(),
             );
-            let mut has_dead_code = false;
-            flag(
-                points::MISSING_RETURN,
-                !returns(&function.body, &mut has_dead_code),
-            );
-            flag(points::DEAD_CODE, has_dead_code);
+            flag(points::MISSING_RETURN, !ends_in_return(&function.body));
         }
     }
 }
@@ -91,33 +86,11 @@ fn body_shadows_step(it: &For, globals: &Names) -> bool {
     named
 }
 
-/// Whether `block` definitely returns, by the analysis that v2 has and v1 lacks.
-fn returns(block: &Block, has_dead_code: &mut bool) -> bool {
-    let mut has_returned = false;
-    for stmt in block {
-        *has_dead_code |= has_returned;
-        has_returned |= stmt_returns(stmt, has_dead_code);
-    }
-    has_returned
-}
-
-fn stmt_returns(stmt: &Stmt, has_dead_code: &mut bool) -> bool {
-    match &stmt.kind {
-        StmtKind::Return(_) => true,
-        StmtKind::If(it) => {
-            returns(&it.then, has_dead_code) & returns(&it.otherwise, has_dead_code)
-        }
-        StmtKind::While { body, .. } => {
-            returns(body, has_dead_code);
-            false
-        }
-        StmtKind::For(For { step, body, .. }) => {
-            returns(body, has_dead_code);
-            *has_dead_code |= step
-                .as_ref()
-                .is_some_and(|step| stmt_returns(step, has_dead_code));
-            false
-        }
+/// Whether every way through `block` ends in a `return`, which no rule of v1 asks for.
+fn ends_in_return(block: &Block) -> bool {
+    match block.last().map(|stmt| &stmt.kind) {
+        Some(StmtKind::Return(_)) => true,
+        Some(StmtKind::If(it)) => ends_in_return(&it.then) && ends_in_return(&it.otherwise),
         _ => false,
     }
 }

@@ -1,20 +1,29 @@
 //! Turns the bytes of an Oat program into tokens.
 
+use std::collections::BTreeSet;
+
 use rustc_hash::FxHashMap;
 
 use super::ast::{BinOp, Name, Version};
+use super::points;
 use super::token::{Symbol, Token, TokenKind};
 use crate::common::scanner::Scanner;
-use crate::{Diagnostic, Span};
+use crate::{Diagnostic, PointId, Span};
 
 type Lexed<T> = Result<T, Diagnostic>;
 
-/// The tokens of `source`, the last of which is [`TokenKind::End`].
-pub fn tokens(source: &[u8], version: Version) -> Lexed<Vec<Token>> {
+/// The tokens of `source`, the last of which is [`TokenKind::End`]. The contested points that
+/// its literals touch are added to `points`.
+pub fn tokens(
+    source: &[u8],
+    version: Version,
+    points: &mut BTreeSet<PointId>,
+) -> Lexed<Vec<Token>> {
     let mut lexer = Lexer {
         input: Scanner::new(source),
         version,
         names: FxHashMap::default(),
+        points,
     };
     let mut tokens = Vec::new();
     loop {
@@ -35,6 +44,7 @@ struct Lexer<'a> {
     version: Version,
     /// So that each distinct name is allocated once.
     names: FxHashMap<&'a str, Name>,
+    points: &'a mut BTreeSet<PointId>,
 }
 
 impl Lexer<'_> {
@@ -118,6 +128,7 @@ impl Lexer<'_> {
             _ => self.input.take_ascii(|byte| byte.is_ascii_digit()).parse(),
         };
         let too_large = |_| {
+            self.points.insert(points::OVERSIZED_INTEGER);
             self.input
                 .error(start, "this integer does not fit in 64 bits")
         };
@@ -130,12 +141,16 @@ impl Lexer<'_> {
         let mut bytes = Vec::new();
         loop {
             match self.input.next_byte() {
-                Some(b'"') => return Ok(TokenKind::Text(bytes.into())),
+                Some(b'"') => break,
                 Some(b'\\') => bytes.push(self.escape()?),
                 Some(byte) => bytes.push(byte),
                 None => return Err(Diagnostic::syntax(opening, "this string is never closed")),
             }
         }
+        if points::is_garbled_when_emitted(&bytes) {
+            self.points.insert(points::STRING_ESCAPING);
+        }
+        Ok(TokenKind::Text(bytes.into()))
     }
 
     /// The byte meant by the escape whose backslash was just read.

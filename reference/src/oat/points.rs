@@ -12,11 +12,12 @@ pub const BARE_FUNCTION_ELEMENT: PointId = PointId("bare-function-element");
 pub const UNARY_PRECEDENCE: PointId = PointId("unary-precedence");
 pub const LINKER_NAME: PointId = PointId("linker-name");
 pub const FOR_STEP_SHADOWING: PointId = PointId("for-step-shadowing");
+pub const STRING_ESCAPING: PointId = PointId("string-escaping");
+pub const OVERSIZED_INTEGER: PointId = PointId("oversized-integer");
 pub const FUNCTION_TYPE: PointId = PointId("function-type");
 pub const SIZED_REFERENCE_ARRAY: PointId = PointId("sized-reference-array");
 pub const SHADOWED_CALLEE: PointId = PointId("shadowed-callee");
 pub const MISSING_RETURN: PointId = PointId("missing-return");
-pub const DEAD_CODE: PointId = PointId("dead-code");
 pub const REPEATED_PARAMETER: PointId = PointId("repeated-parameter");
 
 pub const V2_POINTS: &[PointId] = &[
@@ -29,18 +30,20 @@ pub const V2_POINTS: &[PointId] = &[
     UNARY_PRECEDENCE,
     LINKER_NAME,
     FOR_STEP_SHADOWING,
+    STRING_ESCAPING,
+    OVERSIZED_INTEGER,
 ];
 
 pub const V1_POINTS: &[PointId] = &[
     FUNCTION_TYPE,
     SIZED_REFERENCE_ARRAY,
-    PARENTHESISED_TYPE,
     UNARY_PRECEDENCE,
     LINKER_NAME,
     FOR_STEP_SHADOWING,
+    STRING_ESCAPING,
+    OVERSIZED_INTEGER,
     SHADOWED_CALLEE,
     MISSING_RETURN,
-    DEAD_CODE,
     REPEATED_PARAMETER,
 ];
 
@@ -74,4 +77,15 @@ const RUNTIME_NAMES: [&str; 4] = [
 /// Whether a compiler that emits `name` as it stands risks a clash in the linker.
 pub fn is_linker_name(name: &str) -> bool {
     c_library::has_name(name) || RUNTIME_NAMES.contains(&name)
+}
+
+/// Whether the course's printers change this string. That of LLVM escapes nothing, and that of
+/// assembly writes decimal escapes which the assembler reads as octal.
+pub fn is_garbled_when_emitted(text: &[u8]) -> bool {
+    text.iter().enumerate().any(|(i, byte)| match byte {
+        b'"' => true,
+        // LLVM reads `\\` and `\hh` as escapes, and a string ends in `\00`.
+        b'\\' => (text.get(i + 1)).is_none_or(|next| *next == b'\\' || next.is_ascii_hexdigit()),
+        _ => !matches!(byte, b' '..=b'~' | b'\n' | b'\t'),
+    })
 }

@@ -40,7 +40,7 @@ pub struct Grammar {
 /// Parses `source`, adding to `points` the contested syntax that it meets on the way.
 pub fn parse(source: &[u8], grammar: Grammar, points: &mut BTreeSet<PointId>) -> Parsed<Program> {
     limits::check_size(source)?;
-    let tokens = lexer::tokens(source, grammar.version)?;
+    let tokens = lexer::tokens(source, grammar.version, points)?;
     let mut parser = Parser {
         opens_type: types::parentheses_that_open_types(&tokens),
         cursor: Cursor::new(&tokens),

@@ -125,7 +125,9 @@ impl Parser<'_> {
                 Ok(Type::Ref(referent))
             }
             Ok([ty]) => {
-                self.points.insert(points::PARENTHESISED_TYPE);
+                if self.is_v2() {
+                    self.points.insert(points::PARENTHESISED_TYPE);
+                }
                 let message = format!("the type `{ty}` cannot stand in parentheses");
                 Err(Diagnostic::syntax(self.span_from(start), message))
             }
