@@ -1,5 +1,7 @@
 //! Tests of the commands, as users run them.
 
+mod containment;
 mod grading;
+mod header_properties;
 mod oat_ref;
 mod support;
