@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use std::fmt;
 use std::io::Write;
 
-use crate::{Diagnostic, PremiseId, RuleId, RuleInfo};
+use crate::{Diagnostic, PremiseId, RuleId, RuleInfo, Synthesis};
 
 /// A reference implementation. No method panics or overflows the stack, whatever the source.
 pub trait Language: Sync {
@@ -66,6 +66,11 @@ pub trait Language: Sync {
     /// The assembly that compiled programs are linked with, ours and students' alike. It defines
     /// `_start` and needs no C library. `None` if the language has no native code.
     fn runtime(&self) -> Option<&'static str>;
+
+    /// The generator and the shrinker of programs, if the language has them.
+    fn synthesis(&self) -> Option<&dyn Synthesis> {
+        None
+    }
 
     /// Whether a program is ill typed for one reason only: it is accepted once the blamed premise
     /// is switched off. Other premises of the same rule may fail with it, because `true < false`

@@ -8,6 +8,7 @@ mod language;
 mod minic;
 mod oat;
 mod recspl;
+mod synthesis;
 
 pub use common::diagnostic::{Diagnostic, DiagnosticKind, Span};
 pub use common::limits;
@@ -17,6 +18,7 @@ pub use language::{
     Analysis, Budget, Edition, Ending, Execution, Language, Mutant, MutantKind, Options, Phase,
     PointId, RunInput, Step,
 };
+pub use synthesis::{Fate, Generated, Request, Synthesis};
 
 /// Every language, the default first.
 pub fn languages() -> &'static [&'static dyn Language] {

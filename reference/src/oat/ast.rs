@@ -294,6 +294,16 @@ impl Type {
     }
 }
 
+impl Decl {
+    pub fn name(&self) -> &Ident {
+        match self {
+            Decl::Global(Binding { name, .. })
+            | Decl::Function(Function { name, .. })
+            | Decl::Struct(Struct { name, .. }) => name,
+        }
+    }
+}
+
 impl Function {
     pub fn signature(&self) -> Signature {
         Signature {

@@ -57,12 +57,15 @@ impl Builtin {
     }
 }
 
+/// The name of the function at which execution starts.
+pub const ENTRY_POINT: &str = "program";
+
 /// The function at which execution starts. The typing rules do not require it; running does.
 pub fn entry_point(program: &Program) -> Result<&Function, Diagnostic> {
     let needed = "a program needs `int program(int argc, string[] argv)` to run";
     let entry = program
         .functions()
-        .find(|function| &*function.name.name == "program")
+        .find(|function| &*function.name.name == ENTRY_POINT)
         .ok_or_else(|| Diagnostic::unsupported(Span::default(), needed))?;
     // Like a C `main`, it may leave out parameters that it does not use.
     let Signature { params, result } = entry.signature();

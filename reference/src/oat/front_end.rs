@@ -68,7 +68,7 @@ pub fn parse(
     parser::parse(source, grammar, points)
 }
 
-fn check_types(
+pub fn check_types(
     program: &Program,
     version: Version,
     options: &Options,

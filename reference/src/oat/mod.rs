@@ -6,12 +6,16 @@ mod builtins;
 mod contested;
 mod failures;
 mod front_end;
+mod generate;
 mod interpreter;
 mod lexer;
 mod miscompile;
 mod nodes;
 mod parser;
 mod points;
+mod printer;
+mod shrink;
+mod synthesis;
 mod token;
 mod v1;
 mod v2;
@@ -23,9 +27,10 @@ use self::ast::Version;
 use crate::common::limits::with_stack;
 use crate::{
     Analysis, Diagnostic, Edition, Execution, Language, Mutant, Options, Phase, PointId, RuleInfo,
-    RunInput,
+    RunInput, Synthesis,
 };
 
+#[derive(Clone, Copy)]
 pub struct Oat {
     version: Version,
     name: &'static str,
@@ -117,6 +122,10 @@ impl Language for Oat {
             }
             Ok(backend::compile(&checked, source))
         })
+    }
+
+    fn synthesis(&self) -> Option<&dyn Synthesis> {
+        Some(self)
     }
 
     fn runtime(&self) -> Option<&'static str> {

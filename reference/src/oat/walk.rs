@@ -1,6 +1,8 @@
 //! Traversals of the syntax tree, shared and mutable.
 
-use super::ast::{Call, Decl, Expr, ExprKind, For, Program, Stmt, StmtKind};
+use super::ast::{
+    Block, Call, Decl, Expr, ExprKind, For, Function, If, IfNonNull, Program, Stmt, StmtKind,
+};
 
 macro_rules! traversals {
     ($children:ident, $parts:ident, $exprs:ident, $stmts:ident, $iter:ident $(, $mut:tt)?) => {
@@ -113,3 +115,25 @@ traversals!(
     iter_mut,
     mut
 );
+
+impl Function {
+    /// Visits the body and every block inside it, parents first.
+    pub fn each_block_mut(&mut self, visit: &mut impl FnMut(&mut Block)) {
+        visit(&mut self.body);
+        for stmt in &mut self.body {
+            stmt.each_stmt_mut(&mut |inner| match &mut inner.kind {
+                StmtKind::If(If {
+                    then, otherwise, ..
+                })
+                | StmtKind::IfNonNull(IfNonNull {
+                    then, otherwise, ..
+                }) => {
+                    visit(then);
+                    visit(otherwise);
+                }
+                StmtKind::While { body, .. } | StmtKind::For(For { body, .. }) => visit(body),
+                _ => {}
+            });
+        }
+    }
+}
