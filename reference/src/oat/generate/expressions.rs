@@ -111,6 +111,7 @@ impl<'a> Builder<'a> {
             }
             (Form::Arithmetic, _) => Some(self.arithmetic(depth)),
             (Form::Comparison, _) => Some(self.operation([Lt, Le, Gt, Ge], &Type::Int, depth)),
+            (Form::Logic, _) if self.dice.percent(40) => Some(self.chain([And, Or], &Type::Bool)),
             (Form::Logic, _) => Some(self.operation([And, Or], &Type::Bool, depth)),
             (Form::Equality, _) => Some(self.equality(depth)),
             (Form::Length, _) => {
@@ -200,7 +201,7 @@ impl<'a> Builder<'a> {
         let length = self.safe_length(depth);
         self.scoped(|b| {
             let index = ident(b.bind_local(Type::Int, false));
-            let (element, value) = (written(element.clone()), b.value(element, depth.max(1)));
+            let (element, value) = (written(element.clone()), b.value(element, depth));
             ExprKind::ArrayInit(Box::new(ArrayInit {
                 element,
                 length,
@@ -251,8 +252,26 @@ impl<'a> Builder<'a> {
         binary(left, op, right)
     }
 
+    /// `a op b op c` as it groups without parentheses. Ints `b` and `c` make a fair shift count.
+    fn chain<const N: usize>(&mut self, ops: [BinOp; N], operand: &Type) -> Expr {
+        let (first, second) = (self.dice.one_of(ops), self.dice.one_of(ops));
+        let a = self.exact(operand, 0);
+        let [b, c] = [7, 3].map(|mask| match operand {
+            Type::Int => self.at_least(mask / 2, mask / 2, 0),
+            _ => self.exact(operand, 0),
+        });
+        if second.precedence() > first.precedence() {
+            binary(a, first, binary(b, second, c))
+        } else {
+            binary(binary(a, first, b), second, c)
+        }
+    }
+
     fn arithmetic(&mut self, depth: usize) -> Expr {
         use BinOp::*;
+        if self.dice.percent(20) {
+            return self.chain([Add, Sub, Mul, Shl, Shr, Sar, BitAnd, BitOr], &Type::Int);
+        }
         if self.dice.percent(70) {
             return self.operation(
                 [Add, Add, Sub, Sub, Mul, Mul, BitAnd, BitOr],

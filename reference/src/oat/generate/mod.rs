@@ -27,6 +27,9 @@ use crate::{
 /// Far more than a typical program takes, and still instant in any compiled form.
 const BUDGET: Budget = Budget { steps: 50_000 };
 
+/// The few programs that come out longer would take a compiler as long as many others together.
+const MOST_BYTES: usize = 12_000;
+
 /// How many ill-typed programs are derived from each well-typed one.
 const FAULTS_PER_PROGRAM: usize = 2;
 
@@ -127,6 +130,9 @@ impl Judge {
     }
 
     fn run(&self, source: String) -> Option<Generated> {
+        if source.len() > MOST_BYTES {
+            return None;
+        }
         let verdict = self.verdict(&source)?;
         debug_assert_eq!(
             verdict, None,

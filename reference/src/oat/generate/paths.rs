@@ -45,7 +45,7 @@ impl Builder<'_> {
             let Some((way, next)) = self.dice.take(onward) else {
                 break;
             };
-            path = self.follow(path, &ty, way, depth.saturating_sub(1));
+            path = self.follow(path, &ty, way, depth);
             ty = next;
         }
         Some((path, ty))
@@ -54,9 +54,9 @@ impl Builder<'_> {
     pub fn follow(&mut self, path: Expr, ty: &Type, way: Way, depth: usize) -> Expr {
         let path = self.asking(ty, path);
         match way {
-            Way::Element => nodes::index(path, self.safe_index(depth + 1)),
+            Way::Element => nodes::index(path, self.safe_index(depth)),
             Way::Field(name) => nodes::field(path, name),
-            Way::Result(f) => ExprKind::Call(nodes::call(path, self.arguments(&f, depth))).into(),
+            Way::Result(f) => ExprKind::Call(nodes::call(path, self.arguments(&f, depth.saturating_sub(1)))).into(),
         }
     }
 

@@ -2,7 +2,7 @@
 
 use super::near_miss::UNDECLARED;
 use super::{Fault, edit_expr, in_both, in_v2};
-use crate::oat::ast::{ArrayInit, BinOp, Call, Expr, ExprKind, Program, RefType, Type};
+use crate::oat::ast::{ArrayInit, BinOp, Call, Expr, ExprKind, Program, RefType, Type, UnOp};
 use crate::oat::builtins::Builtin;
 use crate::oat::generate::builder::Builder;
 use crate::oat::nodes::{self, ident, int, var, written};
@@ -21,6 +21,8 @@ pub const FAULTS: &[Fault] = &[
     }),
     in_both(6, ill_typed_subterm),
     in_both(2, foreign_operands),
+    in_both(1, foreign_operand),
+    in_v2(2, null_taken_apart),
     in_v2(3, narrowly_missed_subtyping),
     in_v2(2, one_way_equality),
     in_both(2, wrong_arity),
@@ -104,6 +106,31 @@ fn foreign_operands(b: &mut Builder, program: &mut Program) -> Option<()> {
             ))
         },
     )
+}
+
+fn foreign_operand(b: &mut Builder, program: &mut Program) -> Option<()> {
+    let (kind, result) = b.dice.one_of([
+        (ExprKind::Unary(UnOp::Not, int(1).into()), Type::Bool),
+        (ExprKind::Unary(UnOp::BitNot, nodes::boolean(true).into()), Type::Int),
+        (ExprKind::Length(nodes::string("text").into()), Type::Int),
+        (nodes::index(nodes::string("text"), int(0)).kind, Type::Int),
+    ]);
+    replace(b, program, |ty| *ty == result, |_, _, _| Some(kind.into()))
+}
+
+/// Indexes, measures, projects or calls a null.
+fn null_taken_apart(b: &mut Builder, program: &mut Program) -> Option<()> {
+    let kind = b.dice.below(4);
+    let is_of_kind = |_: &Builder, expr: &Expr| {
+        use ExprKind::{Call, Field, Index, Length};
+        matches!((kind, &expr.kind), (0, Index { .. }) | (1, Length(_)) | (2, Field { .. }) | (3, Call(_)))
+    };
+    edit_expr(b, program, is_of_kind, |b, expr| {
+        let whole = expr.children_mut().into_iter().next()?;
+        let Type::Ref(referent) = b.asked_of(whole)? else { return None };
+        *whole = ExprKind::Null(written(referent.clone())).into();
+        Some(())
+    })
 }
 
 /// A near miss of a type that the program itself need not have, as an element of a new array.

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use crate::oat::ast::{RefType, ReturnType, Signature, Type};
+use crate::oat::ast::{RefType, ReturnType, Signature, Type, TypedName};
 use crate::oat::generate::builder::Builder;
 use crate::oat::generate::types::{Direction, nullable};
 use crate::oat::nodes::{ident, typed_name};
@@ -73,7 +73,9 @@ impl Builder<'_> {
     /// Declares a struct that differs from `name` in one respect.
     fn lookalike(&mut self, name: &str) -> RefType {
         let mut fields = self.fields_of(name).to_vec();
-        let any = self.dice.below(fields.len());
+        // Only a reference has a subtype to put in its place, so those are picked more often.
+        let weight = |field: &TypedName| if matches!(field.ty.ty, Type::Int | Type::Bool) { 1 } else { 3 };
+        let any = self.dice.weighted(fields.iter().map(weight));
         match (self.dice.below(6), fields.get_mut(any)) {
             (0, Some(field)) => field.name = ident(self.fresh_name("m")),
             (1, Some(field)) => field.ty.ty = self.unrelated(&field.ty.ty),

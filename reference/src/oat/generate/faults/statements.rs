@@ -9,6 +9,7 @@ use crate::oat::ast::{
 };
 use crate::oat::builtins::Builtin;
 use crate::oat::generate::builder::Builder;
+use crate::oat::generate::types::Direction;
 use crate::oat::nodes::{self, boolean, declare, ident, int, returning, string, var, written};
 
 pub const FAULTS: &[Fault] = &[
@@ -114,6 +115,7 @@ fn faulty_statement(b: &mut Builder, program: &mut Program) -> Option<()> {
         call("unbound", vec![]),
         nodes::assign(var(function), var(function)),
         nodes::assign(var("unbound"), int(0)),
+        StmtKind::For(For { decls: vec![nodes::binding("k", var("k"))], condition: None, step: None, body: vec![] }).into(),
     ];
     let mut stmt = b.dice.one_of(choices);
     if b.is_v2() && b.dice.percent(20) {
@@ -244,10 +246,11 @@ fn doubtful_return(b: &mut Builder, program: &mut Program) -> Option<()> {
 fn wrong_downcast(b: &mut Builder, program: &mut Program) -> Option<()> {
     let referent = b.any_reference(1)?;
     let null = |referent| ExprKind::Null(written(referent)).into();
-    let (bound, scrutinee) = match b.dice.below(5) {
+    let (bound, scrutinee) = match b.dice.below(6) {
         0 => (RefType::String, string("text")),
         1 => (b.near_miss_reference(&referent), null(referent)),
         2 => undeclared_in_place_of(b, &referent).map(|bound| (bound.0, null(bound.1)))?,
+        3 => (b.related_reference(&referent, Direction::Down), null(referent)),
         _ => (referent.clone(), null(b.near_miss_reference(&referent))),
     };
     let (ty, name) = (written(bound), ident("found"));
