@@ -1,5 +1,6 @@
 //! A case is a program with a header that says what a compiler must make of it.
 
+mod derive;
 mod header;
 mod suite;
 #[cfg(test)]

@@ -42,3 +42,11 @@ fn language_parser() -> impl TypedValueParser<Value = &'static dyn Language> {
     PossibleValuesParser::new(languages.map(|l| PossibleValue::new(l.name()).help(l.title())))
         .try_map(|name| oat_reference::language(&name).ok_or("no such language"))
 }
+
+/// The values of `--format` for a command that gives no grade.
+#[derive(Clone, Copy, Default, clap::ValueEnum)]
+pub enum TextOrJson {
+    #[default]
+    Text,
+    Json,
+}

@@ -71,3 +71,8 @@ pub(super) fn progress_bar(length: usize, message: &'static str) -> Result<Progr
     }
     Ok(bar)
 }
+
+/// Like [`progress_bar`], for work of unknown length.
+pub(super) fn spinner() -> Result<ProgressBar> {
+    Ok(progress_bar(0, "")?.with_style(ProgressStyle::with_template("{spinner} {elapsed} {msg}")?))
+}

@@ -4,8 +4,11 @@ mod args;
 mod audit;
 mod course_args;
 mod doctor;
+mod fuzz;
+mod generate;
 mod grade;
 mod merge;
+mod reduce;
 mod report_args;
 
 use std::io::Write;
@@ -37,6 +40,12 @@ enum Command {
     Audit(audit::Args),
     /// Join the results of --shard runs into one
     Merge(merge::Args),
+    /// Look for faults with generated programs, and save each as a small case
+    Fuzz(fuzz::Args),
+    /// Shrink a case that an implementation fails
+    Reduce(reduce::Args),
+    /// Write generated cases, as a suite that no student has seen
+    Generate(generate::Args),
     /// Show the tools found and the protections in force on this machine
     Doctor(doctor::Args),
 }
@@ -81,6 +90,9 @@ fn run(cli: Cli) -> Result<Status> {
     match command {
         Command::Audit(args) => audit::run(args),
         Command::Merge(args) => merge::run(args),
+        Command::Fuzz(args) => fuzz::run(args),
+        Command::Reduce(args) => reduce::run(args),
+        Command::Generate(args) => generate::run(args),
         Command::Doctor(args) => doctor::run(args),
     }
 }

@@ -117,9 +117,7 @@ impl Course {
             Some(name) => find(name, "language", oat_reference::languages(), |l| l.name())?,
             None => &oat_reference::languages()[0],
         };
-        let editions = language.editions();
-        let edition =
-            (choices.edition.as_ref()).map(|name| find(name, "edition", editions, |e| e.name));
+        let edition = (choices.edition.as_ref()).map(|name| edition_named(*language, name));
         let profile = choices
             .profile
             .map(|name| Profile::find(&name, &choices.profile_base));
@@ -139,6 +137,10 @@ impl Course {
             ..Self::new(*language)
         })
     }
+}
+
+pub fn edition_named(language: &dyn Language, name: &str) -> Result<&'static Edition> {
+    find(name, "edition", language.editions(), |edition| edition.name)
 }
 
 fn contested_points(names: &[String], language: &dyn Language) -> Result<Vec<PointId>> {

@@ -10,7 +10,6 @@ use super::plan::{Plan, Planned};
 use super::score::score;
 use crate::implementation::{Implementation, Judgement, Twins, is_past_deadline};
 use crate::result::{CaseResult, Grade, SCHEMA, Setup, Verdict};
-use crate::text;
 
 /// How many cases of a kind must time out, after all the probes have, before the rest are given up.
 const WITNESSES: usize = 2;
@@ -121,7 +120,7 @@ impl Run<'_> {
                 (result.verdict, result.graded) = (Verdict::Skipped, false)
             }
             Ok(Judgement::Failed(verdict, mut failure)) => {
-                failure.reproduce = self.reproduce(&case.id);
+                failure.reproduce = self.implementation.command_line(["--case", &case.id]);
                 if failure.cause.is_empty() {
                     let premise = result
                         .violates
@@ -149,21 +148,5 @@ impl Run<'_> {
         } = self.implementation;
         grader.course.contested.contains(point)
             || edition.is_some_and(|e| e.settles.contains(point))
-    }
-
-    fn reproduce(&self, id: &str) -> String {
-        let target = self.implementation.target().flag();
-        let words = (["oat-grade"].into_iter())
-            .chain(target.iter().flat_map(|target| ["--impl", target]))
-            .chain(
-                self.implementation
-                    .grader
-                    .course
-                    .flags
-                    .iter()
-                    .map(String::as_str),
-            )
-            .chain(["--case", id]);
-        text::shell_line(words)
     }
 }

@@ -23,6 +23,7 @@ use crate::course::LastStage;
 use crate::grading::Grader;
 use crate::process::{Access, Paths};
 use crate::profile::Profile;
+use crate::text;
 use crate::toolchain::{self, Code};
 
 #[derive(Clone)]
@@ -115,6 +116,16 @@ impl<'g> Implementation<'g> {
 
     pub fn target(&self) -> &Target {
         &self.program.target
+    }
+
+    /// The shell command that grades it with the same settings, and with one `more` flag.
+    pub fn command_line(&self, more: [&str; 2]) -> String {
+        let target = self.target().flag();
+        let words = (["oat-grade"].into_iter())
+            .chain(target.iter().flat_map(|target| ["--impl", target]))
+            .chain(self.grader.course.flags.iter().map(String::as_str))
+            .chain(more);
+        text::shell_line(words)
     }
 
     /// Whether `run` cases are run, rather than only checked for acceptance.

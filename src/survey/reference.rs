@@ -131,7 +131,8 @@ impl Reference {
         Ok(execution.unspecified)
     }
 
-    fn adapted<'a>(&self, source: &'a [u8]) -> Cow<'a, [u8]> {
+    /// `source` as it is written in this edition.
+    pub fn adapted<'a>(&self, source: &'a [u8]) -> Cow<'a, [u8]> {
         let edition = self.options.edition;
         edition.map_or(source.into(), |it| self.language.adapt(source, it))
     }

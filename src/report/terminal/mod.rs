@@ -57,6 +57,18 @@ pub fn render(grade: &Grade, detail: Detail) -> String {
     page.text
 }
 
+/// One failure as [`render`] shows it, followed by the labelled lines of `more`.
+pub fn render_case(case: &CaseResult, more: &[(&str, &str)], detail: Detail) -> String {
+    let text = String::new();
+    let mut page = Page { text, detail };
+    if let Some(failure) = &case.failure {
+        page.failure(case, failure);
+    }
+    more.iter()
+        .for_each(|(name, value)| page.field(name, value));
+    page.text
+}
+
 struct Page {
     text: String,
     detail: Detail,

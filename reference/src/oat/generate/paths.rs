@@ -56,7 +56,11 @@ impl Builder<'_> {
         match way {
             Way::Element => nodes::index(path, self.safe_index(depth)),
             Way::Field(name) => nodes::field(path, name),
-            Way::Result(f) => ExprKind::Call(nodes::call(path, self.arguments(&f, depth.saturating_sub(1)))).into(),
+            Way::Result(f) => ExprKind::Call(nodes::call(
+                path,
+                self.arguments(&f, depth.saturating_sub(1)),
+            ))
+            .into(),
         }
     }
 

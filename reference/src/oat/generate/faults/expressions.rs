@@ -111,7 +111,10 @@ fn foreign_operands(b: &mut Builder, program: &mut Program) -> Option<()> {
 fn foreign_operand(b: &mut Builder, program: &mut Program) -> Option<()> {
     let (kind, result) = b.dice.one_of([
         (ExprKind::Unary(UnOp::Not, int(1).into()), Type::Bool),
-        (ExprKind::Unary(UnOp::BitNot, nodes::boolean(true).into()), Type::Int),
+        (
+            ExprKind::Unary(UnOp::BitNot, nodes::boolean(true).into()),
+            Type::Int,
+        ),
         (ExprKind::Length(nodes::string("text").into()), Type::Int),
         (nodes::index(nodes::string("text"), int(0)).kind, Type::Int),
     ]);
@@ -123,11 +126,16 @@ fn null_taken_apart(b: &mut Builder, program: &mut Program) -> Option<()> {
     let kind = b.dice.below(4);
     let is_of_kind = |_: &Builder, expr: &Expr| {
         use ExprKind::{Call, Field, Index, Length};
-        matches!((kind, &expr.kind), (0, Index { .. }) | (1, Length(_)) | (2, Field { .. }) | (3, Call(_)))
+        matches!(
+            (kind, &expr.kind),
+            (0, Index { .. }) | (1, Length(_)) | (2, Field { .. }) | (3, Call(_))
+        )
     };
     edit_expr(b, program, is_of_kind, |b, expr| {
         let whole = expr.children_mut().into_iter().next()?;
-        let Type::Ref(referent) = b.asked_of(whole)? else { return None };
+        let Type::Ref(referent) = b.asked_of(whole)? else {
+            return None;
+        };
         *whole = ExprKind::Null(written(referent.clone())).into();
         Some(())
     })

@@ -74,7 +74,13 @@ impl Builder<'_> {
     fn lookalike(&mut self, name: &str) -> RefType {
         let mut fields = self.fields_of(name).to_vec();
         // Only a reference has a subtype to put in its place, so those are picked more often.
-        let weight = |field: &TypedName| if matches!(field.ty.ty, Type::Int | Type::Bool) { 1 } else { 3 };
+        let weight = |field: &TypedName| {
+            if matches!(field.ty.ty, Type::Int | Type::Bool) {
+                1
+            } else {
+                3
+            }
+        };
         let any = self.dice.weighted(fields.iter().map(weight));
         match (self.dice.below(6), fields.get_mut(any)) {
             (0, Some(field)) => field.name = ident(self.fresh_name("m")),

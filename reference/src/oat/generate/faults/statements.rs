@@ -115,7 +115,13 @@ fn faulty_statement(b: &mut Builder, program: &mut Program) -> Option<()> {
         call("unbound", vec![]),
         nodes::assign(var(function), var(function)),
         nodes::assign(var("unbound"), int(0)),
-        StmtKind::For(For { decls: vec![nodes::binding("k", var("k"))], condition: None, step: None, body: vec![] }).into(),
+        StmtKind::For(For {
+            decls: vec![nodes::binding("k", var("k"))],
+            condition: None,
+            step: None,
+            body: vec![],
+        })
+        .into(),
     ];
     let mut stmt = b.dice.one_of(choices);
     if b.is_v2() && b.dice.percent(20) {
@@ -250,7 +256,10 @@ fn wrong_downcast(b: &mut Builder, program: &mut Program) -> Option<()> {
         0 => (RefType::String, string("text")),
         1 => (b.near_miss_reference(&referent), null(referent)),
         2 => undeclared_in_place_of(b, &referent).map(|bound| (bound.0, null(bound.1)))?,
-        3 => (b.related_reference(&referent, Direction::Down), null(referent)),
+        3 => (
+            b.related_reference(&referent, Direction::Down),
+            null(referent),
+        ),
         _ => (referent.clone(), null(b.near_miss_reference(&referent))),
     };
     let (ty, name) = (written(bound), ident("found"));
