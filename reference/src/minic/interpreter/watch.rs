@@ -5,14 +5,14 @@ use std::ops::Range;
 
 use super::code::Order;
 
-pub const OVERFLOW: &str = "a result does not fit in 32 bits";
-pub const NO_RESULT: &str = "the result of a function that ended without `return` is used";
-pub const OUTSIDE_BLOCK: &str = "a field lies outside the block that was allocated";
-pub const EMPTY_BLOCK: &str = "the size given to the allocator is not positive";
-pub const POINTER_ORDER: &str = "two different pointers are ordered";
-pub const DEEP_RECURSION: &str = "calls nest too deeply for an ordinary stack";
-const UNINITIALISED: &str = "a variable or field is read before it is assigned";
-const EVALUATION_ORDER: &str = "the outcome depends on the order in which operands are evaluated";
+pub const OVERFLOW: &str = "a result that does not fit in 32 bits";
+pub const NO_RESULT: &str = "the result of a function that ended without `return`";
+pub const OUTSIDE_BLOCK: &str = "a field outside the block that was allocated";
+pub const EMPTY_BLOCK: &str = "an allocation whose size is not positive";
+pub const POINTER_ORDER: &str = "which of two pointers is the greater";
+pub const DEEP_RECURSION: &str = "calls that nest too deeply for an ordinary stack";
+const UNINITIALISED: &str = "the value of a variable or field before it is assigned";
+const EVALUATION_ORDER: &str = "the order in which operands are evaluated";
 
 /// This many frames of 160 bytes fit in the usual stack of 8 MiB.
 pub const PORTABLE_CALL_DEPTH: usize = 50_000;

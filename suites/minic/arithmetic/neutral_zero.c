@@ -1,0 +1,30 @@
+/*---
+about = "adding and subtracting 0"
+expect = "run"
+stdout = "6\n6\n6\n-6\n"
+---*/
+int show_digits(int n) {
+  if (n > 9) show_digits(n / 10);
+  return putchar('0' + (n - n / 10 * 10));
+}
+
+int show(int n) {
+  if (n < 0) {
+    putchar('-');
+    n = -n;
+  }
+  show_digits(n);
+  return putchar(10);
+}
+
+int test(int n) {
+  show(n + 0);
+  show(0 + n);
+  show(n - 0);
+  return show(0 - n);
+}
+
+int main() {
+  test(6);
+  return 0;
+}

@@ -1,0 +1,16 @@
+/*---
+about = "the allocator takes an int"
+expect = "type-error"
+violates = "TYP_CALL.compatible"
+fix = { replace = "(cell", with = "(cell->value" }
+---*/
+struct Cell { int value; };
+
+int test(struct Cell *cell) {
+  malloc(cell);
+  return 0;
+}
+
+int main() {
+  return 0;
+}

@@ -1,0 +1,19 @@
+/*---
+about = "the last argument is compared with its parameter"
+expect = "type-error"
+violates = "TYP_CALL.compatible"
+fix = { replace = " cell", with = " 3" }
+---*/
+struct Cell { int value; };
+
+int take(int a, int b, int c) {
+  return 0;
+}
+
+int test(struct Cell *cell) {
+  return take(1, 2, cell);
+}
+
+int main() {
+  return 0;
+}

@@ -1,0 +1,28 @@
+/*---
+about = "the allocator's result fits a variable, a field, a parameter and a result"
+expect = "run"
+stdout = "111"
+---*/
+struct Node { int value; struct Node *next; };
+
+int digit(int n) {
+  return putchar('0' + n);
+}
+
+struct Node *make() {
+  return malloc(sizeof(struct Node));
+}
+
+int is_set(struct Node *node) {
+  return node != 0;
+}
+
+int main() {
+  struct Node *node;
+  node = malloc(sizeof(struct Node));
+  node->next = malloc(sizeof(struct Node));
+  digit(is_set(node->next));
+  digit(is_set(malloc(sizeof(struct Node))));
+  digit(is_set(make()));
+  return 0;
+}

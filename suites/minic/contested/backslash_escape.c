@@ -1,0 +1,9 @@
+/*---
+about = "the escape for a backslash"
+expect = "run"
+stdout = "\\"
+---*/
+int main() {
+  putchar('\\');
+  return 0;
+}

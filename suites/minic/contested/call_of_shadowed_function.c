@@ -1,0 +1,19 @@
+/*---
+about = "a variable does not hide a function from a call"
+expect = "run"
+stdout = "6"
+---*/
+int digit(int n) {
+  return putchar('0' + n);
+}
+
+int twice(int n) {
+  return 2 * n;
+}
+
+int main() {
+  int twice;
+  twice = 3;
+  digit(twice(twice));
+  return 0;
+}

@@ -1,0 +1,10 @@
+/*---
+about = "the allocator of the other edition is not predefined"
+expect = "type-error"
+violates = "TYP_CALL.declared"
+fix = { replace = "sbrk", with = "malloc" }
+---*/
+int main() {
+  sbrk(8);
+  return 0;
+}

@@ -1,0 +1,27 @@
+/*---
+about = "-> follows a chain of pointers, to read and to assign"
+expect = "run"
+stdout = "29"
+---*/
+struct Node { int value; struct Node *next; };
+
+int digit(int n) {
+  return putchar('0' + n);
+}
+
+struct Node *cons(int value, struct Node *next) {
+  struct Node *node;
+  node = malloc(sizeof(struct Node));
+  node->value = value;
+  node->next = next;
+  return node;
+}
+
+int main() {
+  struct Node *list;
+  list = cons(1, cons(2, cons(3, 0)));
+  list->next->next->value = 9;
+  digit(list->next->value);
+  digit(list->next->next->value);
+  return 0;
+}

@@ -1,0 +1,10 @@
+/*---
+about = "there is no unary plus"
+expect = "syntax-error"
+violates = "syntax"
+fix = { replace = "+10", with = "10" }
+---*/
+int main() {
+  putchar(+10);
+  return 0;
+}

@@ -1,0 +1,10 @@
+/*---
+about = "the left operand of arithmetic is checked"
+expect = "type-error"
+violates = "TYP_VAR.declared"
+fix = { replace = "missing", with = "2" }
+---*/
+int main() {
+  missing + 1;
+  return 0;
+}

@@ -1,0 +1,15 @@
+/*---
+about = "a pointer cannot be added to an int"
+expect = "type-error"
+violates = "TYP_ARITH.right_int"
+fix = { replace = " cell", with = " cell->value" }
+---*/
+struct Cell { int value; };
+
+int test(struct Cell *cell) {
+  return 1 + cell;
+}
+
+int main() {
+  return 0;
+}

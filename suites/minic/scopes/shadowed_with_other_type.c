@@ -1,0 +1,23 @@
+/*---
+about = "an inner variable may have another type than the one it hides"
+expect = "run"
+stdout = "83"
+---*/
+struct Cell { int value; };
+
+int digit(int n) {
+  return putchar('0' + n);
+}
+
+int main() {
+  int x;
+  x = 3;
+  {
+    struct Cell *x;
+    x = malloc(sizeof(struct Cell));
+    x->value = 8;
+    digit(x->value);
+  }
+  digit(x);
+  return 0;
+}

@@ -1,0 +1,11 @@
+/*---
+about = "the condition of an if with an else is checked"
+expect = "type-error"
+violates = "TYP_VAR.declared"
+fix = { replace = "missing", with = "1" }
+---*/
+int main() {
+  if (missing) putchar('a');
+  else putchar('b');
+  return 0;
+}

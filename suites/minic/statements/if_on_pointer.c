@@ -1,0 +1,17 @@
+/*---
+about = "a pointer is true unless it is null"
+expect = "run"
+stdout = "ny"
+---*/
+struct Cell { int value; };
+
+int test(struct Cell *cell) {
+  if (cell) return putchar('y');
+  return putchar('n');
+}
+
+int main() {
+  test(0);
+  test(malloc(sizeof(struct Cell)));
+  return 0;
+}

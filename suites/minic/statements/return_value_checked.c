@@ -1,0 +1,9 @@
+/*---
+about = "the value of a return is checked"
+expect = "type-error"
+violates = "TYP_VAR.declared"
+fix = { replace = "missing", with = "0" }
+---*/
+int main() {
+  return missing;
+}

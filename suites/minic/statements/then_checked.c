@@ -1,0 +1,10 @@
+/*---
+about = "the first branch is checked, though it can never run"
+expect = "type-error"
+violates = "TYP_VAR.declared"
+fix = { replace = "missing", with = "10" }
+---*/
+int main() {
+  if (0) putchar(missing);
+  return 0;
+}
