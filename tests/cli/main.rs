@@ -3,5 +3,6 @@
 mod containment;
 mod grading;
 mod header_properties;
+mod minic;
 mod oat_ref;
 mod support;

@@ -4,6 +4,8 @@ mod diagnostics;
 mod interpreter;
 mod limits;
 mod mangled;
+#[path = "../support/mangling.rs"]
+mod mangling;
 mod rules;
 mod unspecified;
 
