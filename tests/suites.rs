@@ -63,6 +63,7 @@ fn check(path: &Path, language: &'static dyn Language, grader: &Grader) -> Resul
     };
     match Implementation::prepare(grader, &target)?.judge(&case)? {
         Judgement::Pass => Ok(()),
+        Judgement::Skipped(_) if !case.header.is_for(language.editions().first()) => Ok(()),
         other => bail!("compiled: {other:#?}"),
     }
 }

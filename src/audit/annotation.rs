@@ -9,7 +9,7 @@ use crate::survey::{Examined, Miss, Reference, Standing};
 
 /// What is wrong with a case, in the first edition in which anything is.
 pub fn check(reference: &Reference, examined: &Examined, budget: Budget) -> Vec<Finding> {
-    let findings = check_in_edition(reference, examined, budget);
+    let findings = check_in_edition(&reference.suited_to(examined.case), examined, budget);
     if !findings.is_empty() {
         return findings;
     }

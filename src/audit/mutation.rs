@@ -47,7 +47,9 @@ pub struct Trial<'a> {
 impl Trial<'_> {
     pub fn fates(&self, reference: &Reference) -> Vec<Fate> {
         let graded = self.standing(reference.edition(), Standing::Graded);
-        let contested = self.standing(reference.edition(), Standing::Contested);
+        let contested = [Standing::Contested, Standing::Lacked]
+            .map(|standing| self.standing(reference.edition(), standing))
+            .concat();
         let fate = |mutant: Mutant| {
             let (status, killed_by) = if self.is_equivalent(&mutant) {
                 (Status::CannotFail, None)
@@ -108,7 +110,8 @@ impl Trial<'_> {
 
     fn killer(&self, reference: &Reference, it: &Mutant, cases: &[&Examined]) -> Option<String> {
         let mutated = reference.mutated(it);
-        let killer = (cases.iter()).find(|case| self.miss(&mutated, it.kind, case).is_some());
+        let miss = |case: &Examined| self.miss(&mutated.suited_to(case.case), it.kind, case);
+        let killer = cases.iter().find(|case| miss(case).is_some());
         killer.map(|killer| killer.case.id.clone())
     }
 

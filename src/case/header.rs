@@ -3,6 +3,7 @@
 use std::fmt::{self, Write};
 
 use anyhow::{Result, ensure};
+use oat_reference::Edition;
 use serde::{Deserialize, Serialize};
 
 use crate::bytes::Bytes;
@@ -32,6 +33,9 @@ pub struct Header {
     pub fix: Option<Fix>,
     #[serde(default)]
     pub line_ends: LineEnds,
+    /// The only editions in which the header is true. If empty, it is true in all.
+    #[serde(default)]
+    pub editions: Vec<String>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
@@ -113,7 +117,14 @@ impl Header {
             violates: None,
             fix: None,
             line_ends: LineEnds::default(),
+            editions: Vec::new(),
         }
+    }
+
+    /// Whether the case belongs to `edition`, which is `None` in a language that has none.
+    pub fn is_for(&self, edition: Option<&Edition>) -> bool {
+        let is_listed = |edition: &Edition| self.editions.iter().any(|it| it == edition.name);
+        self.editions.is_empty() || edition.is_none_or(is_listed)
     }
 
     /// What the program must print, unless anything will do.
@@ -186,6 +197,10 @@ impl fmt::Display for Header {
             LineEnds::Lf => {}
             LineEnds::Crlf => writeln!(f, "line_ends = \"crlf\"")?,
             LineEnds::Cr => writeln!(f, "line_ends = \"cr\"")?,
+        }
+        if !self.editions.is_empty() {
+            let editions: Vec<_> = self.editions.iter().map(value).collect();
+            writeln!(f, "editions = [{}]", editions.join(", "))?;
         }
         writeln!(f, "{CLOSE}")
     }

@@ -54,8 +54,23 @@ impl Suite {
         if let Some(pair) = cases.windows(2).find(|pair| pair[0].id == pair[1].id) {
             bail!("two cases have the id `{}`: rename one", pair[0].id);
         }
+        (cases.iter()).try_for_each(|case| check_editions(case, language))?;
         Ok(Self { language, cases })
     }
+}
+
+fn check_editions(case: &Case, language: &dyn Language) -> Result<()> {
+    let known = || language.editions().iter().map(|edition| edition.name);
+    for name in &case.header.editions {
+        ensure!(
+            known().any(|known| known == name),
+            "{}: {} has no edition `{name}`{}",
+            case.id,
+            language.title(),
+            text::suggestion(name, known())
+        );
+    }
+    Ok(())
 }
 
 fn find_embedded(dir: &Dir, root: &Path, language: &dyn Language, found: &mut Vec<Result<Case>>) {

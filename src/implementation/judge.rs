@@ -58,6 +58,7 @@ impl Implementation<'_> {
 
     pub fn reason_to_skip(&self, case: &Case) -> Option<&'static str> {
         match case.header.expect {
+            _ if !case.header.is_for(self.edition) => Some("the case is for another edition"),
             Expect::TypeError if !self.checks_types => Some("type checking is not being graded"),
             expect if expect.runs() && !self.runs_programs() && !self.rejects_something => {
                 Some("programs are not run, and the implementation seems to accept anything")

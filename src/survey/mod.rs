@@ -25,7 +25,7 @@ pub struct Examined<'a> {
 pub enum Standing {
     Graded,
     Contested,
-    /// It needs something that the edition does not have.
+    /// It needs something that the edition does not have, or is meant for other editions.
     Lacked,
 }
 
@@ -50,7 +50,7 @@ impl<'a> Examined<'a> {
             Expect::Parse => Phase::Parse,
             _ => Phase::Types,
         };
-        let twin = case.twin_source();
+        let (reference, twin) = (reference.suited_to(case), case.twin_source());
         Self {
             case,
             program: reference.analyse(&case.source(), phase),
@@ -67,7 +67,7 @@ impl<'a> Examined<'a> {
     pub fn standing(&self, edition: Option<&Edition>) -> Standing {
         let (settles, lacks) = edition.map_or((&[][..], &[][..]), |it| (it.settles, it.lacks));
         let points = self.points();
-        if points.iter().any(|point| lacks.contains(point)) {
+        if !self.case.header.is_for(edition) || points.iter().any(|it| lacks.contains(it)) {
             Standing::Lacked
         } else if points.iter().all(|point| settles.contains(point)) {
             Standing::Graded
@@ -127,7 +127,7 @@ impl<'a> Examined<'a> {
 
     /// The premises that this case covers: `reference` accepts it with any one of them off.
     pub fn covered(&self, reference: &Reference) -> BTreeSet<PremiseId> {
-        let source = self.case.source();
+        let (reference, source) = (reference.suited_to(self.case), self.case.source());
         let mut premises: BTreeSet<_> = self.trail().iter().copied().collect();
         premises.retain(|&premise| {
             let analysis = reference.waiving(premise).analyse(&source, Phase::Types);

@@ -52,6 +52,16 @@ impl Reference {
         self.options.edition.or(self.language.editions().first())
     }
 
+    /// This reference, or the same in the first edition that `case` is for.
+    pub fn suited_to(&self, case: &Case) -> Self {
+        if case.header.is_for(self.edition()) {
+            return self.clone();
+        }
+        let mut editions = self.language.editions().iter();
+        let edition = editions.find(|edition| case.header.is_for(Some(edition)));
+        self.clone().in_edition(edition)
+    }
+
     pub fn mutated(&self, mutant: &Mutant) -> Self {
         let options = mutant.applied_to(self.options.clone());
         Self { options, ..*self }
@@ -73,8 +83,9 @@ impl Reference {
 
     /// Holds the program and its twin to the header, and runs the program if the header asks.
     pub fn try_case(&self, case: &Case, budget: Budget) -> Result<(), Miss> {
-        self.try_front_end(case)?;
-        self.try_run(case, budget, false).map(drop)
+        let reference = self.suited_to(case);
+        reference.try_front_end(case)?;
+        reference.try_run(case, budget, false).map(drop)
     }
 
     /// Whether the program and its twin are accepted or rejected as the header says.
