@@ -106,12 +106,27 @@ pub fn files_under(root: &Path, language: &dyn Language) -> Result<Vec<PathBuf>>
         .filter_entry(|entry| entry.depth() == 0 || !is_clutter(entry.file_name()));
     let mut files = Vec::new();
     for entry in entries {
-        let entry = entry.map_err(|error| anyhow::anyhow!("cannot read the suite: {error}"))?;
-        if entry.file_type().is_file() && is_source(entry.path(), language) {
-            files.push(entry.into_path());
+        match entry {
+            Ok(entry) if entry.file_type().is_file() && is_source(entry.path(), language) => {
+                files.push(entry.into_path());
+            }
+            Err(error)
+                if !error
+                    .path()
+                    .is_some_and(|path| is_stray_link(path, root, language)) =>
+            {
+                bail!("cannot read the suite: {error}");
+            }
+            _ => {}
         }
     }
     Ok(files)
+}
+
+/// Whether a path that cannot be followed is a link that could not have been a case.
+fn is_stray_link(path: &Path, root: &Path, language: &dyn Language) -> bool {
+    let is_other_file = path.extension().is_some() && !is_source(path, language);
+    path != root && path.is_symlink() && (is_other_file || path.file_name().is_some_and(is_clutter))
 }
 
 /// What editors, version control and archivers leave in a directory.

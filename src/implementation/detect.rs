@@ -47,7 +47,8 @@ pub(super) fn detect(assumed: Implementation) -> Result<Implementation> {
         .iter()
         .map(|p| candidate(p, p.own_folder == Some(true)));
     search.try_each(as_stated, &probes)?;
-    if !(search.trials.iter()).any(|trial| trial.passed(runs) > 0 || trial.always_hangs(any)) {
+    if !(search.trials.iter()).any(|trial| trial.got_as_far_as_running() || trial.always_hangs(any))
+    {
         let undecided = profiles.iter().filter(|p| p.own_folder.is_none());
         search.try_each(undecided.map(|p| candidate(p, true)), &probes)?;
     }
@@ -116,7 +117,8 @@ impl<'g, 'p> Trial<'g, 'p> {
         let is_basic = |probe: &Case| BASIC_PROBES.contains(&probe.id.as_str());
         let (basic, further) = probes.split_at(probes.partition_point(is_basic));
         trial.try_probes(basic)?;
-        if trial.fit() == (0, 0) || trial.always_hangs(any) {
+        let is_unlikely = trial.fit() == (0, 0) && trial.candidate.grader.course.profile.is_none();
+        if is_unlikely || trial.always_hangs(any) {
             return Ok(trial);
         }
         if trial.candidate.grader.course.edition.is_none() {
@@ -158,6 +160,12 @@ impl<'g, 'p> Trial<'g, 'p> {
         self.tried(kind) > 0 && self.judgements(kind).all(is_timeout)
     }
 
+    fn got_as_far_as_running(&self) -> bool {
+        self.fit().0 > 0 && self.passed(runs) > 0
+            || (self.judgements(runs))
+                .any(|j| matches!(j, Judgement::Failed(_, f) if f.stage == Stage::Run))
+    }
+
     /// How well the profile fits: the probes passed, then the failures that it at least understood.
     fn fit(&self) -> (usize, usize) {
         let knows_messages = self.candidate.profile.answer.knows_rejections_by_message();
@@ -169,7 +177,10 @@ impl<'g, 'p> Trial<'g, 'p> {
             Judgement::Failed(_, failure) => matches!(failure.stage, Stage::Link | Stage::Run),
             Judgement::Pass | Judgement::Skipped(_) => false,
         });
-        (self.passed(any), understood.count())
+        // A profile that reads every answer as acceptance would pass all that is not run.
+        let is_telling = self.candidate.runs_programs() || self.passed(Expect::is_rejection) > 0;
+        let passed = if is_telling { self.passed(any) } else { 0 };
+        (passed, understood.count())
     }
 
     /// Whether no other profile could do better.
@@ -235,15 +246,15 @@ impl<'g, 'p> Trial<'g, 'p> {
                 "Profile {name} (as set){about}. It passes {passed} of {tried} probes."
             );
         }
-        if passed == 0 {
+        if self.fit().0 == 0 {
             return format!(
-                "Profile {name} (a guess){about}. No profile passes any probe; \
+                "Profile {name} (a guess){about}. The probes bear out no profile; \
                  if the compiler is called in another way, give --profile."
             );
         }
         let rivals = (trials.iter())
             .filter(|t| t.candidate.own_folder == self.candidate.own_folder)
-            .filter(|t| t.candidate.profile.name != *name && t.passed(any) > 0)
+            .filter(|t| t.candidate.profile.name != *name && t.fit().0 > 0)
             .map(|t| format!(", {} passes {}", t.candidate.profile.name, t.passed(any)));
         let rivals: String = rivals.collect();
         format!(

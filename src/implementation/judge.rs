@@ -60,7 +60,9 @@ impl Implementation<'_> {
         match case.header.expect {
             _ if !case.header.is_for(self.edition) => Some("the case is for another edition"),
             Expect::TypeError if !self.checks_types => Some("type checking is not being graded"),
-            expect if expect.runs() && !self.runs_programs() && !self.rejects_something => {
+            expect
+                if !expect.is_rejection() && !self.runs_programs() && !self.rejects_something =>
+            {
                 Some("programs are not run, and the implementation seems to accept anything")
             }
             Expect::Parse if !self.can_see_parser() && !self.is_well_typed(&case.source()) => {

@@ -36,7 +36,7 @@ pub struct Implementation<'g> {
     pub edition: Option<&'static Edition>,
     /// If not, type errors are not graded.
     pub checks_types: bool,
-    /// If not, it gets no credit for accepting a program that it would otherwise have to run.
+    /// If not, and programs are not run, it gets no credit for accepting one.
     rejects_something: bool,
     /// For the probes that run, and for the others, whether every one timed out.
     hangs: [bool; 2],

@@ -19,6 +19,8 @@ const RED: Style = AnsiColor::Red.on_default();
 const GREEN: Style = AnsiColor::Green.on_default();
 const YELLOW: Style = AnsiColor::Yellow.on_default();
 
+const FIELD_WIDTH: usize = 10;
+
 /// How much is shown of each thing.
 #[derive(Clone, Copy)]
 pub struct Detail {
@@ -26,6 +28,8 @@ pub struct Detail {
     causes: usize,
     names: usize,
     lines: usize,
+    /// Whether failures that are not graded are shown too.
+    contested: bool,
 }
 
 impl Detail {
@@ -34,12 +38,14 @@ impl Detail {
         causes: 20,
         names: 5,
         lines: 30,
+        contested: false,
     };
     pub const FULL: Self = Self {
         suspects: usize::MAX,
         causes: usize::MAX,
         names: usize::MAX,
         lines: usize::MAX,
+        contested: true,
     };
 }
 
@@ -90,7 +96,8 @@ impl Page {
     }
 
     fn field(&mut self, name: &str, value: &str) {
-        self.line(2, format!("{} {value}", paint(DIM, format!("{name:9}"))));
+        let padding = FIELD_WIDTH.saturating_sub(name.len());
+        self.line(2, format!("{}{:padding$}{value}", paint(DIM, name), ""));
     }
 
     /// Shows the first `limit` items, and says how many more there are.
@@ -201,7 +208,7 @@ impl Page {
         if !rest.is_empty() {
             self.heading("Further failures (--verbose shows each)");
             let rest: Vec<_> = rest.iter().flatten().map(|(case, _)| *case).collect();
-            self.some_of(&rest, 2 * self.detail.causes, |page, case| {
+            self.some_of(&rest, self.detail.causes, |page, case| {
                 page.line(2, format!("{:18} {}", case.verdict, one_line(&case.id)));
             });
         }

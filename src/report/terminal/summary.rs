@@ -24,18 +24,19 @@ impl Page {
             let (point, total) = (one_line(point), count(total, "case"));
             self.line(2, format!("{point:28} as specified in {agreed} of {total}"));
         }
+        for case in grade.cases.iter().filter(|case| is_ungraded(case)) {
+            if let Some(failure) = case.failure.as_ref().filter(|_| self.detail.contested) {
+                self.failure(case, failure);
+            }
+        }
     }
 
     pub(super) fn summary(&mut self, grade: &Grade) {
         if !grade.warnings.is_empty() {
             self.heading("Warnings");
-            self.some_of(
-                &grade.warnings,
-                2 * self.detail.names.min(usize::MAX / 2),
-                |page, warning| {
-                    page.line(2, paint(YELLOW, one_line(warning)));
-                },
-            );
+            self.some_of(&grade.warnings, self.detail.causes, |page, warning| {
+                page.line(2, paint(YELLOW, one_line(warning)));
+            });
         }
         self.heading("Summary");
         if grade.groups.is_empty() {
@@ -48,6 +49,9 @@ impl Page {
         self.line(0, "");
         self.counts(grade);
 
+        if grade.withheld == 0 && !grade.cases.iter().any(|case| case.graded) {
+            self.line(2, "No case here is graded, so the score means nothing.");
+        }
         let style = if grade.all_passed() { GREEN } else { RED };
         let score = paint(
             style.bold(),

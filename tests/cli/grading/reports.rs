@@ -29,7 +29,7 @@ fn the_suspect_leads_with_its_program_beside_the_twin() {
     let workspace = with_suite();
     workspace.write(
         "suite/types/again.oat",
-        ILL_TYPED.replace("(1)", "(\"yes\")"),
+        ILL_TYPED.replace("(1)", "(argc + 1)"),
     );
     insta::assert_snapshot!(report(&workspace, "--impl mutant:TYP_WHILE.condition"));
 }
