@@ -5,9 +5,17 @@ use rayon::prelude::*;
 use serde::Serialize;
 
 use super::{Finding, Kind};
+use crate::case::Case;
+use crate::result::Verdict;
 use crate::catalogue::Catalogue;
 use crate::coverage::Status;
 use crate::survey::{Examined, Miss, Reference, Standing};
+
+/// Most cases take fewer steps than this.
+const QUICK_STEPS: u64 = 20_000;
+
+/// A mutant that takes this many times as long is taken never to end.
+const SLOWDOWN: u64 = 10;
 
 /// What became of one mutant.
 #[derive(Debug, Serialize)]
@@ -103,9 +111,21 @@ impl Trial<'_> {
             MutantKind::PremiseOff(_) | MutantKind::Typing => {
                 mutated.try_front_end(case.case).err()
             }
-            MutantKind::Behaviour => mutated.try_run(case.case, self.budget, false).err(),
-            MutantKind::Syntax => mutated.try_case(case.case, self.budget).err(),
+            MutantKind::Behaviour => self.miss_at_run_time(mutated, case.case),
+            MutantKind::Syntax => (mutated.try_front_end(case.case).err())
+                .or_else(|| self.miss_at_run_time(mutated, case.case)),
         }
+    }
+
+    /// A mutant may loop for ever, so it gets the whole budget only on a case that is slow anyway.
+    fn miss_at_run_time(&self, mutated: &Reference, case: &Case) -> Option<Miss> {
+        let run = |reference: &Reference, steps| reference.try_run(case, Budget { steps }, false);
+        let miss = run(mutated, QUICK_STEPS * SLOWDOWN).err()?;
+        let unmutated = Reference::new(mutated.language).in_edition(mutated.edition());
+        if miss.verdict == Verdict::Timeout && run(&unmutated, QUICK_STEPS).is_err() {
+            return run(mutated, self.budget.steps).err();
+        }
+        Some(miss)
     }
 
     fn killer(&self, reference: &Reference, it: &Mutant, cases: &[&Examined]) -> Option<String> {

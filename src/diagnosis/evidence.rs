@@ -1,8 +1,8 @@
 //! Which verdicts say something about a rule, and what.
 
-use oat_reference::{PremiseId, Step};
+use oat_reference::PremiseId;
 
-use super::steps::StepCodec;
+use super::steps::{Derivation, StepCodec};
 use crate::case::Expect;
 use crate::result::{CaseResult, FaultKind, Stage, Subject, Verdict};
 
@@ -10,7 +10,7 @@ use crate::result::{CaseResult, FaultKind, Stage, Subject, Verdict};
 pub struct Trial<'a> {
     pub case: &'a CaseResult,
     pub failed: bool,
-    pub steps: Vec<Step>,
+    pub derivation: Derivation,
     /// The premise to blame, for a program that must be rejected.
     pub blamed: Option<PremiseId>,
     /// Every premise that fails with it, innermost first.
@@ -21,21 +21,21 @@ pub struct Trial<'a> {
 pub fn trials<'a>(kind: FaultKind, codec: &StepCodec, cases: &[&'a CaseResult]) -> Vec<Trial<'a>> {
     let trial = |case: &&'a CaseResult| {
         let failed = shows(kind, case)?;
-        let derivations = codec.decode(&case.steps);
-        let mut trial = Trial {
+        let (derivation, trail, blamed) = match kind {
+            FaultKind::TooLenient => (
+                codec.rejected(&case.steps),
+                case.trail.iter().filter_map(|it| codec.premise(it)).collect(),
+                Some(codec.premise(case.violates.as_ref()?)?),
+            ),
+            _ => (codec.accepted(&case.steps), Vec::new(), None),
+        };
+        (!derivation.steps.is_empty()).then_some(Trial {
             case,
             failed,
-            steps: derivations.accepted,
-            blamed: None,
-            trail: Vec::new(),
-        };
-        if kind == FaultKind::TooLenient {
-            trial.steps = derivations.rejected;
-            trial.trail = (case.trail.iter().filter_map(|id| codec.premise(id))).collect();
-            let blamed = case.violates.as_deref().and_then(|id| codec.premise(id));
-            trial.blamed = blamed.or(trial.trail.first().copied());
-        }
-        (!trial.steps.is_empty()).then_some(trial)
+            derivation,
+            blamed,
+            trail,
+        })
     };
     cases.iter().filter_map(trial).collect()
 }

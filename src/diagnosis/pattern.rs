@@ -1,8 +1,9 @@
 //! The things that failing programs may have in common, and the rules that each one points at.
 
-use oat_reference::{PremiseId, RuleId};
+use oat_reference::{PremiseId, RuleId, Usage};
 
 use super::evidence::Trial;
+use super::steps::Derivation;
 
 /// A property of a derivation.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -17,6 +18,8 @@ pub enum Pattern {
     /// too much, such as a scope that leaks, shows only where another premise should have failed.
     BlamesAfter(PremiseId, RuleId),
     Uses(RuleId),
+    /// The program uses a rule in a particular way.
+    Has(Usage),
     /// The premise is proved by the rule.
     Proves(PremiseId, RuleId),
 }
@@ -34,7 +37,8 @@ pub struct Culprit {
 impl Pattern {
     /// The patterns that a trial has, each once.
     pub fn all_of(trial: &Trial) -> Vec<Pattern> {
-        let rules = trial.steps.iter().map(|step| step.rule);
+        let Derivation { steps, usages } = &trial.derivation;
+        let rules = steps.iter().map(|step| step.rule);
         let mut patterns: Vec<_> = match trial.blamed {
             Some(blamed) => {
                 let others = trial.trail.iter().filter(|premise| **premise != blamed);
@@ -48,11 +52,12 @@ impl Pattern {
                     .collect()
             }
             None => {
-                let steps = trial.steps.iter();
+                let steps = steps.iter();
                 let proofs = steps.filter_map(|step| Some(Self::Proves(step.premise?, step.rule)));
                 rules.map(Self::Uses).chain(proofs).collect()
             }
         };
+        patterns.extend(usages.iter().copied().map(Self::Has));
         patterns.sort_unstable();
         patterns.dedup();
         patterns
@@ -77,6 +82,7 @@ impl Pattern {
             }
             Self::BlamesAfter(blamed, rule) => vec![of_premise(blamed, 6.0), of_rule(rule, 6.5)],
             Self::Uses(rule) => vec![of_rule(rule, 0.0)],
+            Self::Has(usage) => vec![of_rule(usage.rule, 0.5)],
             Self::Proves(premise, rule) => vec![of_premise(premise, 3.0), of_rule(rule, 3.5)],
         }
     }

@@ -1,65 +1,70 @@
 //! A case's derivations in a form small enough to keep in every result.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::HashMap;
 
-use oat_reference::{Language, PremiseId, RuleId, Step};
+use oat_reference::{Analysis, Language, PremiseId, Step, Usage};
 
 use crate::survey::Examined;
 
-/// Stands between the steps of the program that must be accepted and of the one that must not.
+/// Stands between the program that must be accepted and the one that must not.
 const SEPARATOR: char = '|';
 
-/// The steps of a case's two derivations.
+/// Marks the number of a usage, as opposed to that of a step.
+const USAGE: char = 'u';
+
+/// What the reference found in one program.
 #[derive(Debug, Default, PartialEq)]
-pub struct Derivations {
-    /// Of the program or twin that must be accepted.
-    pub accepted: Vec<Step>,
-    /// Of the program that must be rejected, up to its fault.
-    pub rejected: Vec<Step>,
+pub struct Derivation {
+    /// For a program that must be rejected, those up to its fault.
+    pub steps: Vec<Step>,
+    pub usages: Vec<Usage>,
 }
 
 /// Numbers the steps of one language, by the positions of their premise and their rule.
-pub struct StepCodec {
-    rules: Vec<RuleId>,
+pub struct StepCodec<'a> {
+    language: &'a dyn Language,
     premises: Vec<Option<PremiseId>>,
+    usages: Vec<Usage>,
     positions: HashMap<&'static str, usize>,
 }
 
-impl StepCodec {
-    pub fn new(language: &dyn Language) -> Self {
-        let rules: Vec<_> = language.rules().iter().map(|rule| rule.id).collect();
-        let premises = language.rules().iter().flat_map(|rule| rule.premises);
-        let rule_positions = rules.iter().map(|rule| rule.as_str()).zip(0..);
-        let premise_positions = premises.clone().map(|it| it.as_str()).zip(1..);
+impl<'a> StepCodec<'a> {
+    pub fn new(language: &'a dyn Language) -> Self {
+        let rules = language.rules().iter();
+        let premises = rules.clone().flat_map(|rule| rule.premises).copied();
+        let rule_positions = rules.map(|rule| rule.id.as_str()).zip(0..);
+        let premise_positions = premises.clone().map(PremiseId::as_str).zip(1..);
         Self {
+            language,
+            premises: [None].into_iter().chain(premises.map(Some)).collect(),
+            usages: language.usages(),
             positions: rule_positions.chain(premise_positions).collect(),
-            premises: [None]
-                .into_iter()
-                .chain(premises.copied().map(Some))
-                .collect(),
-            rules,
         }
     }
 
     /// The value of [`CaseResult::steps`](crate::result::CaseResult::steps).
     pub fn encode(&self, examined: &Examined) -> String {
-        let accepted = examined.accepted().map(|it| self.numbers(&it.steps));
+        let case = examined.case;
+        let accepted = examined.accepted().map(|analysis| {
+            let source = case.twin_source().unwrap_or_else(|| case.source());
+            self.words(analysis, &source)
+        });
         let mut text = accepted.unwrap_or_default();
         if !examined.trail().is_empty() {
             text.push(SEPARATOR);
-            text += &self.numbers(&examined.program.steps);
+            text += &self.words(&examined.program, &case.source());
         }
         text
     }
 
-    /// What is not the number of a step is ignored: a result file may have been edited.
-    pub(super) fn decode(&self, text: &str) -> Derivations {
-        let (accepted, rejected) = text.split_once(SEPARATOR).unwrap_or((text, ""));
-        let steps = |text: &str| text.split(' ').filter_map(|it| self.step(it)).collect();
-        Derivations {
-            accepted: steps(accepted),
-            rejected: steps(rejected),
-        }
+    /// The derivation of the program or twin that must be accepted.
+    pub(super) fn accepted(&self, text: &str) -> Derivation {
+        self.decode(text.split(SEPARATOR).next().unwrap_or_default())
+    }
+
+    /// The derivation of the program that must be rejected.
+    pub(super) fn rejected(&self, text: &str) -> Derivation {
+        self.decode(text.split(SEPARATOR).nth(1).unwrap_or_default())
     }
 
     pub(super) fn premise(&self, id: &str) -> Option<PremiseId> {
@@ -67,20 +72,35 @@ impl StepCodec {
         (premise.as_str() == id).then_some(premise)
     }
 
-    fn numbers(&self, steps: &BTreeSet<Step>) -> String {
-        let numbers = steps.iter().map(|step| {
+    fn words(&self, analysis: &Analysis, source: &[u8]) -> String {
+        let rules = self.language.rules().len();
+        let steps = analysis.steps.iter().map(|step| {
             let premise = step.premise.map_or(0, |it| self.positions[it.as_str()]);
-            let number = premise * self.rules.len() + self.positions[step.rule.as_str()];
-            format!("{number:x}")
+            format!("{:x}", premise * rules + self.positions[step.rule.as_str()])
         });
-        numbers.collect::<Vec<_>>().join(" ")
+        let found = self.language.usages_in(source);
+        let usages = (0..self.usages.len()).filter(|&n| found.contains(&self.usages[n]));
+        let words: Vec<_> = steps.chain(usages.map(|n| format!("{USAGE}{n}"))).collect();
+        words.join(" ")
     }
 
-    fn step(&self, number: &str) -> Option<Step> {
-        let number = usize::from_str_radix(number, 16).ok()?;
-        Some(Step {
-            premise: *self.premises.get(number / self.rules.len())?,
-            rule: self.rules[number % self.rules.len()],
-        })
+    /// A word that stands for nothing is ignored: a result file may have been edited.
+    fn decode(&self, text: &str) -> Derivation {
+        let rules = self.language.rules();
+        let step = |word: &str| {
+            let number = usize::from_str_radix(word, 16).ok()?;
+            Some(Step {
+                premise: *self.premises.get(number / rules.len())?,
+                rule: rules[number % rules.len()].id,
+            })
+        };
+        let usage = |word: &str| {
+            let number: usize = word.strip_prefix(USAGE)?.parse().ok()?;
+            self.usages.get(number).copied()
+        };
+        Derivation {
+            steps: text.split(' ').filter_map(step).collect(),
+            usages: text.split(' ').filter_map(usage).collect(),
+        }
     }
 }
