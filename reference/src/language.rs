@@ -45,6 +45,16 @@ pub trait Language: Sync {
     /// Runs the front end up to and including `phase`.
     fn analyse(&self, source: &[u8], phase: Phase, options: &Options) -> Analysis;
 
+    /// Every [`Usage`] that the language tells apart. With none, a diagnosis has only the steps.
+    fn usages(&self) -> Vec<Usage> {
+        Vec::new()
+    }
+
+    /// The usages in a program, which may be ill typed.
+    fn usages_in(&self, _source: &[u8]) -> Vec<Usage> {
+        Vec::new()
+    }
+
     /// Checks the program and runs it. A failed write to `stdout` ends it as
     /// [`Ending::OutputRefused`].
     fn interpret(
@@ -123,6 +133,8 @@ pub struct Options {
     pub unchecked: bool,
     /// Where the typing rules ask for no entry point, compile a program that has none.
     pub entry_point_is_optional: bool,
+    /// Premises that no [`Step`] names: it names the nearest other premise around it instead.
+    pub transparent: Vec<PremiseId>,
 }
 
 /// What the front end found out about a program.
@@ -148,6 +160,15 @@ impl Analysis {
 pub struct Step {
     pub premise: Option<PremiseId>,
     pub rule: RuleId,
+}
+
+/// A way of using a rule that the steps of a derivation do not show, and that compilers tend to
+/// treat as a case of its own.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct Usage {
+    pub rule: RuleId,
+    /// It completes "programs in which": "a local variable hides a global name".
+    pub clause: &'static str,
 }
 
 /// The name of a contested point, such as `global-alias`. The catalogue explains each.

@@ -6,9 +6,9 @@ use serde::Serialize;
 
 use super::{Finding, Kind};
 use crate::case::Case;
-use crate::result::Verdict;
 use crate::catalogue::Catalogue;
 use crate::coverage::Status;
+use crate::result::Verdict;
 use crate::survey::{Examined, Miss, Reference, Standing};
 
 /// Most cases take fewer steps than this.

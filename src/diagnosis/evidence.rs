@@ -24,7 +24,10 @@ pub fn trials<'a>(kind: FaultKind, codec: &StepCodec, cases: &[&'a CaseResult]) 
         let (derivation, trail, blamed) = match kind {
             FaultKind::TooLenient => (
                 codec.rejected(&case.steps),
-                case.trail.iter().filter_map(|it| codec.premise(it)).collect(),
+                case.trail
+                    .iter()
+                    .filter_map(|it| codec.premise(it))
+                    .collect(),
                 Some(codec.premise(case.violates.as_ref()?)?),
             ),
             _ => (codec.accepted(&case.steps), Vec::new(), None),

@@ -35,7 +35,11 @@ pub trait Derives: Sized {
         id: PremiseId,
         prove: impl FnOnce(&mut Self) -> Judged<T>,
     ) -> Judged<T> {
-        let outer_goal = self.derivation().goal.replace(id);
+        let derivation = self.derivation();
+        let outer_goal = derivation.goal;
+        if !derivation.transparent.contains(&id) {
+            derivation.goal = Some(id);
+        }
         let proof = prove(self);
         let derivation = self.derivation();
         derivation.goal = outer_goal;
@@ -60,6 +64,7 @@ pub struct Derivation {
     points: BTreeSet<PointId>,
     goal: Option<PremiseId>,
     waived: Vec<PremiseId>,
+    transparent: Vec<PremiseId>,
 }
 
 impl Derivation {
@@ -69,6 +74,7 @@ impl Derivation {
             points: BTreeSet::new(),
             goal: None,
             waived: options.waived.clone(),
+            transparent: options.transparent.clone(),
         }
     }
 

@@ -17,6 +17,7 @@ mod printer;
 mod shrink;
 mod synthesis;
 mod token;
+mod usages;
 mod v1;
 mod v2;
 mod walk;
@@ -27,7 +28,7 @@ use self::ast::Version;
 use crate::common::limits::with_stack;
 use crate::{
     Analysis, Diagnostic, Edition, Execution, Language, Mutant, Options, Phase, PointId, RuleInfo,
-    RunInput, Synthesis,
+    RunInput, Synthesis, Usage,
 };
 
 #[derive(Clone, Copy)]
@@ -99,6 +100,18 @@ impl Language for Oat {
 
     fn analyse(&self, source: &[u8], phase: Phase, options: &Options) -> Analysis {
         with_stack(|| front_end::analyse(source, self.version, phase, options))
+    }
+
+    fn usages(&self) -> Vec<Usage> {
+        usages::all(self.version)
+    }
+
+    fn usages_in(&self, source: &[u8]) -> Vec<Usage> {
+        with_stack(|| {
+            let (options, points) = (Options::default(), &mut Default::default());
+            let program = front_end::parse(source, self.version, &options, points);
+            program.map_or(Vec::new(), |program| usages::find(&program, self.version))
+        })
     }
 
     fn interpret(

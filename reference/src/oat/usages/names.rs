@@ -110,7 +110,8 @@ impl Names {
             let in_body = |x: &Name| it.body.iter().any(|stmt| declared_by(stmt) == Some(x));
             self.step_names_body_variable |= declared_by(step).is_some_and(in_body);
             step.each_expr(&mut |part| {
-                self.step_names_body_variable |= matches!(&part.kind, ExprKind::Var(x) if in_body(x));
+                self.step_names_body_variable |=
+                    matches!(&part.kind, ExprKind::Var(x) if in_body(x));
             });
         }
         self.block(&it.body);
