@@ -49,10 +49,10 @@ impl Failing {
 
     pub fn symptom(&self) -> Symptom {
         let cause = match self.verdict {
-            // How an output is wrong changes with every edit, and a type checker's message quotes
-            // the program, so neither tells one fault from another.
-            Verdict::WrongOutput | Verdict::WrongExitCode | Verdict::WronglyRejected => "",
-            _ => &self.failure.cause,
+            // How an output is wrong changes with every edit.
+            Verdict::WrongOutput | Verdict::WrongExitCode => String::new(),
+            Verdict::WronglyRejected => prose(&self.failure.cause),
+            _ => self.failure.cause.clone(),
         };
         let cause = format!("{} {cause}", self.missed_premise().unwrap_or_default());
         Symptom {
@@ -61,6 +61,15 @@ impl Failing {
             cause,
         }
     }
+}
+
+/// The words of a type checker's message that stay as the program changes. Names and types, which
+/// it may quote, are seldom as long as these.
+fn prose(message: &str) -> String {
+    const SHORTEST_WORD: usize = 7;
+    let words = message.split(|c: char| !c.is_ascii_alphabetic());
+    let words = words.filter(|word| word.len() >= SHORTEST_WORD);
+    words.collect::<Vec<_>>().join(" ")
 }
 
 /// Whether the reference agrees with `case`, and if not, why it is no fair test.

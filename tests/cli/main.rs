@@ -1,6 +1,7 @@
 //! Tests of the commands, as users run them.
 
 mod containment;
+mod fuzz;
 mod grading;
 mod header_properties;
 mod minic;

@@ -8,6 +8,8 @@ mod paths;
 mod printing;
 mod statements;
 mod steering;
+#[cfg(test)]
+mod tests;
 mod types;
 
 use std::collections::VecDeque;

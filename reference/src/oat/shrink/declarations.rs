@@ -5,7 +5,7 @@ use super::expressions::literals;
 use super::rename::{Namespace, each_name};
 use super::statements::{substitute, substitute_in};
 use crate::oat::ast::{
-    Block, Call, Decl, Expr, ExprKind, Function, Name, Program, ReturnType, StmtKind, Type,
+    Block, Call, Decl, Expr, ExprKind, Function, Name, Program, ReturnType, Stmt, StmtKind, Type,
 };
 use crate::oat::builtins::ENTRY_POINT;
 use crate::oat::nodes::{self, int};
@@ -104,11 +104,54 @@ pub fn inline_global(program: &Program, site: usize) -> Option<Vec<Program>> {
     })])
 }
 
+/// Removes a function that only returns a value, and writes that value at each call.
+pub fn inline_function(program: &Program, site: usize) -> Option<Vec<Program>> {
+    let Decl::Function(function) = program.decls.get(site)? else {
+        return Some(vec![]);
+    };
+    let [
+        Stmt {
+            kind: StmtKind::Return(Some(result)),
+            ..
+        },
+    ] = function.body.as_slice()
+    else {
+        return Some(vec![]);
+    };
+    let mut inlined = program.clone();
+    if function_at(&mut inlined, site).is_none() {
+        return Some(vec![]);
+    }
+    inlined.decls.remove(site);
+    // A recursive function would unfold for ever, as each new value is visited in its turn.
+    let mut calls_left = 0;
+    each_call(&mut inlined, &function.name.name, &mut |_| calls_left += 1);
+    inlined.each_expr_mut(&mut |expr| {
+        if let ExprKind::Call(call) = &expr.kind
+            && calls_left > 0
+            && names(call, &function.name.name)
+        {
+            let mut value = result.clone();
+            for (param, arg) in function.params.iter().zip(&call.args) {
+                substitute(
+                    &mut value,
+                    &nodes::binding(param.name.name.clone(), arg.clone()),
+                );
+            }
+            (*expr, calls_left) = (value, calls_left - 1);
+        }
+    });
+    Some(vec![inlined])
+}
+
+fn names(call: &Call, function: &str) -> bool {
+    matches!(&call.callee.kind, ExprKind::Var(f) | ExprKind::FunctionName(f) if &**f == function)
+}
+
 /// Visits each call of `function` by its name.
 fn each_call(program: &mut Program, function: &str, visit: &mut impl FnMut(&mut Call)) {
     let mut if_named = |call: &mut Call| {
-        if matches!(&call.callee.kind, ExprKind::Var(f) | ExprKind::FunctionName(f) if &**f == function)
-        {
+        if names(call, function) {
             visit(call);
         }
     };

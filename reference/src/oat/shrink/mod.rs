@@ -33,6 +33,7 @@ const PASSES: &[Pass] = &[
     expressions::simplify,
     statements::inline_local,
     declarations::inline_global,
+    declarations::inline_function,
     declarations::remove_parameter,
     declarations::remove_field,
     declarations::simplify_result,
