@@ -1,6 +1,7 @@
 //! The abstract syntax of Mini C.
 
 use std::rc::Rc;
+use std::slice;
 
 use crate::Span;
 
@@ -126,6 +127,42 @@ impl Comparison {
     /// Whether this asks which operand is the greater, not just whether they differ.
     pub fn is_ordering(self) -> bool {
         !matches!(self, Comparison::Eq | Comparison::Ne)
+    }
+}
+
+impl Stmt {
+    /// The value or the condition that this statement evaluates itself.
+    pub fn expr(&self) -> Option<&Expr> {
+        match self {
+            Stmt::Expr(it) | Stmt::Return(it) | Stmt::If(it, ..) | Stmt::While(it, _) => Some(it),
+            Stmt::Skip | Stmt::Block(_) => None,
+        }
+    }
+
+    /// The branches of an `if`, or the body of a `while`.
+    pub fn bodies(&self) -> impl Iterator<Item = &Stmt> {
+        let bodies = match self {
+            Stmt::If(_, then, otherwise) => [Some(&**then), Some(&**otherwise)],
+            Stmt::While(_, body) => [Some(&**body), None],
+            _ => [None, None],
+        };
+        bodies.into_iter().flatten()
+    }
+}
+
+impl Expr {
+    /// The expressions directly inside this one, from left to right.
+    pub fn operands(&self) -> impl Iterator<Item = &Expr> {
+        use ExprKind::*;
+        let (first, rest) = match &self.kind {
+            Constant(_) | Var(_) | SizeOf(_) => (None, &[][..]),
+            Arrow(only, _) | Neg(only) | Not(only) => (Some(&**only), &[][..]),
+            Assign(left, right) | Binary(_, left, right) => {
+                (Some(&**left), slice::from_ref(&**right))
+            }
+            Call(_, args) => (None, &args[..]),
+        };
+        first.into_iter().chain(rest)
     }
 }
 

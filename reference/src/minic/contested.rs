@@ -105,34 +105,18 @@ impl Search<'_> {
     }
 
     fn stmt(&mut self, stmt: &Stmt) {
-        match stmt {
-            Stmt::Skip => {}
-            Stmt::Expr(expr) | Stmt::Return(expr) => self.expr(expr),
-            Stmt::If(condition, then, otherwise) => {
-                self.expr(condition);
-                self.stmt(then);
-                self.stmt(otherwise);
-            }
-            Stmt::While(condition, body) => {
-                self.expr(condition);
-                self.stmt(body);
-            }
-            Stmt::Block(block) => self.block(block),
+        if let Stmt::Block(block) = stmt {
+            return self.block(block);
         }
+        stmt.expr().into_iter().for_each(|it| self.expr(it));
+        stmt.bodies().for_each(|it| self.stmt(it));
     }
 
     fn expr(&mut self, expr: &Expr) {
         match &expr.kind {
-            ExprKind::Constant(_) | ExprKind::Var(_) => {}
             ExprKind::SizeOf(_) => self.touch_if(!self.in_allocation, points::STRUCTURE_SIZE),
-            ExprKind::Arrow(operand, _) | ExprKind::Neg(operand) | ExprKind::Not(operand) => {
-                self.expr(operand);
-            }
-            ExprKind::Assign(left, right) | ExprKind::Binary(_, left, right) => {
-                self.expr(left);
-                self.expr(right);
-            }
             ExprKind::Call(callee, args) => self.call(callee, args),
+            _ => expr.operands().for_each(|it| self.expr(it)),
         }
     }
 

@@ -11,6 +11,7 @@ mod points;
 mod resolved;
 mod token;
 mod typing;
+mod usages;
 
 use std::borrow::Cow;
 use std::collections::BTreeSet;
@@ -20,7 +21,7 @@ use crate::common::derivation::Derivation;
 use crate::common::limits::with_stack;
 use crate::{
     Analysis, Diagnostic, Edition, Execution, Language, Mutant, Options, Phase, PointId, RuleInfo,
-    RunInput,
+    RunInput, Usage,
 };
 
 pub struct MiniC;
@@ -63,6 +64,17 @@ impl Language for MiniC {
 
     fn analyse(&self, source: &[u8], phase: Phase, options: &Options) -> Analysis {
         with_stack(|| analyse(source, phase, options))
+    }
+
+    fn usages(&self) -> Vec<Usage> {
+        usages::all()
+    }
+
+    fn usages_in(&self, source: &[u8]) -> Vec<Usage> {
+        with_stack(|| {
+            let file = parser::parse(source, None, &mut BTreeSet::new());
+            file.map_or(Vec::new(), |file| usages::find(&file))
+        })
     }
 
     fn interpret(

@@ -2,15 +2,11 @@
 about = "a structure is declared once"
 expect = "type-error"
 violates = "DECL_STRUCT.unique_name"
-fix = { replace = "struct Point {\n", with = "struct Other {\n" }
+fix = { replace = "struct Point { int y", with = "struct Other { int y" }
 ---*/
 struct Point { int x; };
+struct Point { int y; };
 
-struct Point {
-  int y;
-}
-
-;
 int main() {
   return 0;
 }

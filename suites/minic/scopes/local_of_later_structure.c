@@ -12,7 +12,3 @@ int main() {
 }
 
 struct Late { int a; };
-
-int unused() {
-  return 0;
-}

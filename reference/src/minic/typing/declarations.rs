@@ -56,19 +56,24 @@ impl Checker {
     }
 
     /// ```text
-    /// Γ0 ⊢ d1 → Γ1  ..  Γn-1 ⊢ dn → Γn
-    /// ────────────────────────────────
-    /// Γ0 ⊢ d1 .. dn
+    /// Γ ⊢ d1 → Γ'    Γ' ⊢ d2 .. dn
+    /// ────────────────────────────
+    /// Γ ⊢ d1 d2 .. dn
     /// ```
+    /// The empty file is well formed. The recursion is a loop, as a file may be of any length.
     pub(super) fn file_decls(&mut self, file: &File) -> Judged {
         self.rule(Rule::FILE_DECLS);
-        (file.decls.iter()).try_for_each(|d| self.premise(FILE_DECLS.each, |c| c.declaration(d)))
+        let Some((first, rest)) = file.decls.split_first() else {
+            return Ok(());
+        };
+        self.premise(FILE_DECLS.first, |c| c.declaration(first))?;
+        (rest.iter()).try_for_each(|d| self.premise(FILE_DECLS.rest, |c| c.declaration(d)))
     }
 
     /// ```text
-    /// τ main(τ1, .., τm) ∈ Γn    τ = int and m = 0
+    /// τ main(τ1, .., τm) ∈ Γ     τ = int and m = 0
     /// ────────────────────────────────────────────
-    /// d1 .. dn has an entry point
+    /// Γ has an entry point
     /// ```
     pub(super) fn file_main(&mut self, file: &File) -> Judged {
         self.rule(Rule::FILE_MAIN);

@@ -33,6 +33,6 @@ crate::common::rules::rules! {
     STMT_BLOCK { unique_locals, local_types, statements }
 
     DECL_FUNCTION { unique_name, unique_parameters, result_type, parameter_types, body }
-    FILE_DECLS { each }
+    FILE_DECLS { first, rest }
     FILE_MAIN { declared, signature }
 }

@@ -14,9 +14,9 @@ pub const MISTAKES: &[TypingMistake] = &[
         rule: Rule::WF_STRUCT,
         fault: Bend::File(|c, file| {
             file.structs()
-                .try_for_each(|it| c.premise(FILE_DECLS.each, |c| c.decl_struct(it)))?;
+                .try_for_each(|it| c.premise(FILE_DECLS.rest, |c| c.decl_struct(it)))?;
             file.functions()
-                .try_for_each(|it| c.premise(FILE_DECLS.each, |c| c.decl_function(it)))
+                .try_for_each(|it| c.premise(FILE_DECLS.rest, |c| c.decl_function(it)))
         }),
     },
     Mistake {
@@ -37,7 +37,7 @@ pub const MISTAKES: &[TypingMistake] = &[
                 {
                     c.functions.remove(&it.name.name);
                 }
-                c.premise(FILE_DECLS.each, |c| c.declaration(decl))
+                c.premise(FILE_DECLS.rest, |c| c.declaration(decl))
             })
         }),
     },
