@@ -4,8 +4,9 @@ use std::borrow::Cow;
 use std::fmt::Write;
 use std::path::Path;
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, anyhow};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use serde::de::DeserializeOwned;
 
 /// Reads a file that a person wrote. See [`decode`].
 pub fn read(path: &Path) -> Result<String> {
@@ -52,6 +53,23 @@ fn decode_mixed(bytes: &[u8]) -> String {
         text += &WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0;
     }
     text
+}
+
+/// Parses TOML, and points out what a word processor put there if that is why it fails.
+pub fn from_toml<T: DeserializeOwned>(text: &str) -> Result<T> {
+    toml::from_str(text).map_err(|error| {
+        let start = error.span().map_or(text.len(), |span| span.start);
+        let rest = text.get(start..).and_then(|rest| rest.lines().next());
+        let culprit = rest.into_iter().flat_map(str::chars).find_map(|c| match c {
+            '\u{a0}' => Some("a no-break space"),
+            '“' | '”' | '‘' | '’' => Some("a curly quote"),
+            _ => None,
+        });
+        match culprit {
+            Some(what) => anyhow!("{error}The line has {what}: type it again as plain text."),
+            None => error.into(),
+        }
+    })
 }
 
 /// Untrusted bytes as text that cannot act on a terminal. Only LF and tab stay as they are.

@@ -57,7 +57,7 @@ impl Case {
         };
         let case = Self {
             id: id.into(),
-            header: toml::from_str(&header).context("the header is malformed")?,
+            header: text::from_toml(&header).context("the header is malformed")?,
             program: program.to_owned(),
             first_line: 1 + text[..text.len() - program.len()].matches('\n').count(),
         };

@@ -50,6 +50,8 @@ fn mistakes_in_a_header_are_named() {
     for (from, to, message) in [
         ("fix =", "fixx =", "unknown field `fixx`"),
         ("fix =", "fix", "line 3"),
+        ("fix =", "fix\u{a0}=", "no-break space"),
+        ("\"type-error\"", "“type-error”", "curly quote"),
         ("type-error", "run", "`fix` means nothing"),
         ("\"true\"", "\"false\"", "does not occur"),
         ("\"true\"", "\"t\"", "occurs 3 times"),

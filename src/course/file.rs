@@ -50,7 +50,7 @@ pub struct Build {
 impl Choices {
     /// Paths in the file are relative to its directory.
     pub(super) fn read(path: &Path) -> Result<Self> {
-        let mut choices: Self = toml::from_str(&text::read(path)?)
+        let mut choices: Self = text::from_toml(&text::read(path)?)
             .with_context(|| format!("the course file {} is malformed", path.display()))?;
         let base = path.parent().unwrap_or(Path::new(""));
         let suites = choices.suites.iter_mut().filter(|suite| *suite != BUILT_IN);

@@ -161,7 +161,7 @@ impl<'g, 'p> Trial<'g, 'p> {
     }
 
     fn got_as_far_as_running(&self) -> bool {
-        self.fit().0 > 0 && self.passed(runs) > 0
+        (self.fit().0 > 0 && self.passed(runs) > 0)
             || (self.judgements(runs))
                 .any(|j| matches!(j, Judgement::Failed(_, f) if f.stage == Stage::Run))
     }

@@ -56,7 +56,7 @@ impl Profile {
     }
 
     pub(super) fn parse(name: &str, text: &str) -> Result<Self> {
-        let table: Table = toml::from_str(text)?;
+        let table: Table = text::from_toml(text)?;
         let mut profile: Self = if table.contains_key("extends") {
             with_inherited(table)?.try_into()?
         } else {

@@ -3,13 +3,11 @@
 use super::{ILL_TYPED, RUN, with_suite};
 use crate::support::{Workspace, finish};
 
-/// The report without what depends on the machine or on the probes.
-fn report(workspace: &Workspace, flags: &str) -> String {
+/// The report from a heading on, without the lines that depend on the machine.
+fn report(workspace: &Workspace, flags: &str, heading: &str) -> String {
     let stdout = workspace.run(&format!("--suite suite {flags}")).stdout;
-    let body = stdout.split_once("\n\n").unwrap().1;
-    let sections = body
-        .split("\n\n")
-        .filter(|part| !part.starts_with("Warnings"));
+    let sections = stdout[stdout.find(heading).unwrap()..].split("\n\n");
+    let sections = sections.filter(|part| !part.starts_with("Warnings"));
     let lines = sections.flat_map(|part| part.lines().chain([""]));
     let lines = lines.filter(|line| !line.starts_with("  ran "));
     lines.collect::<Vec<_>>().join("\n")
@@ -31,14 +29,22 @@ fn the_suspect_leads_with_its_program_beside_the_twin() {
         "suite/types/again.oat",
         ILL_TYPED.replace("(1)", "(argc + 1)"),
     );
-    insta::assert_snapshot!(report(&workspace, "--impl mutant:TYP_WHILE.condition"));
+    insta::assert_snapshot!(report(
+        &workspace,
+        "--impl mutant:TYP_WHILE.condition",
+        "What to check"
+    ));
 }
 
 #[test]
 fn a_diff_shows_invisible_bytes() {
     let workspace = with_suite();
     printing(&workspace, r"printf 'abc\r\n\377\033[2J\t '; exit 3");
-    insta::assert_snapshot!(report(&workspace, "--impl student/oatc --profile plain"));
+    insta::assert_snapshot!(report(
+        &workspace,
+        "--impl student/oatc --profile plain",
+        "Failures"
+    ));
 }
 
 #[test]
@@ -49,7 +55,8 @@ fn many_failures_with_one_cause_are_shown_once() {
     }
     insta::assert_snapshot!(report(
         workspace.skeleton("no-front-end"),
-        "--impl student/oatc"
+        "--impl student/oatc",
+        "Failures"
     ));
 }
 
