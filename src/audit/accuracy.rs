@@ -33,6 +33,10 @@ pub struct Ranking {
     pub rule: &'static str,
     /// The first few suspects.
     pub suspects: Vec<String>,
+    /// A mutant of the first suspect's rule that gets the same verdict on every case.
+    pub same_as: Option<&'static str>,
+    #[serde(skip)]
+    verdicts: Vec<Verdict>,
 }
 
 impl Accuracy {
@@ -48,13 +52,20 @@ impl Accuracy {
             Some(Ranking {
                 mutant: mutant.name,
                 rule,
+                same_as: None,
+                verdicts: results.iter().map(|case| case.verdict).collect(),
                 suspects: suspects.map(|suspect| suspect.rule).collect(),
             })
         };
         let killed = fates.par_iter().filter(|it| it.status == Status::Covered);
         let mut rankings: Vec<_> = killed.filter_map(rank).collect();
         let mutants = rankings.len();
-        rankings.retain(|ranking| ranking.position() != Some(0));
+        let is_right = |ranking: &mut Ranking| ranking.position() == Some(0);
+        let right: Vec<_> = rankings.extract_if(.., is_right).collect();
+        for ranking in &mut rankings {
+            let double = right.iter().find(|it| it.verdicts == ranking.verdicts);
+            ranking.same_as = double.map(|it| it.mutant);
+        }
         let lost = rankings.iter().filter(|it| it.position().is_none()).count();
         Self {
             mutants,
@@ -69,7 +80,9 @@ impl Accuracy {
     }
 
     pub fn findings(&self) -> impl Iterator<Item = Finding> {
-        let percent = self.percent(self.first);
+        // No diagnosis can tell apart two mutants that fail the same cases.
+        let doubles = self.misses.iter().filter(|it| it.same_as.is_some());
+        let percent = self.percent(self.first + doubles.count());
         let too_rare = (self.mutants > 0 && percent < FIRST_PERCENT).then(|| {
             let message = format!("the first suspect is right in under {FIRST_PERCENT}%");
             Finding::new(Kind::Misdiagnosed, "suite", message)
@@ -84,12 +97,13 @@ impl Ranking {
     }
 
     fn finding(&self) -> Finding {
-        let kind = match self.position() {
-            Some(_) => Kind::NotFirstSuspect,
-            None => Kind::Misdiagnosed,
+        let kind = match (self.position(), self.same_as) {
+            (None, None) => Kind::Misdiagnosed,
+            _ => Kind::NotFirstSuspect,
         };
         let (rule, suspects) = (self.rule, self.suspects.join(", "));
-        let message = format!("its rule is {rule}; the suspects are [{suspects}]");
+        let mut message = format!("its rule is {rule}; the suspects are [{suspects}]");
+        message.extend(self.same_as.map(|it| format!("; no case tells it from {it}")));
         Finding::new(kind, format!("mutant:{}", self.mutant), message)
     }
 }

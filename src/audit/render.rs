@@ -93,7 +93,7 @@ fn heading(kind: Kind) -> &'static str {
         Kind::UntouchedPoint => "contested points without a case",
         Kind::SurvivingMutant => "mutants that pass every case",
         Kind::Misdiagnosed => "faults that the diagnosis misses",
-        Kind::NotFirstSuspect => "mutants whose rule is the second or third suspect",
+        Kind::NotFirstSuspect => "mutants whose rule is not the first suspect",
         Kind::ContestedOnly => "reached only by cases that are not graded",
     }
 }

@@ -1,10 +1,14 @@
 //! Which rules, premises and contested points a suite exercises, as the reference measures it.
 
+pub mod contexts;
+mod render;
+
 use std::collections::BTreeMap;
 
 use rayon::prelude::*;
 use serde::Serialize;
 
+pub use self::render::Markup;
 use crate::catalogue::Catalogue;
 use crate::survey::{Examined, Reference, Standing};
 

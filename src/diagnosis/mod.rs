@@ -83,7 +83,7 @@ fn gather(explanations: &[Explanation], catalogue: Option<&Catalogue>) -> Vec<Su
         let accounts: Vec<_> = accounts.filter(|it| it.culprit.rule == rule).collect();
         suspects.push(suspect(&accounts, catalogue));
         let others = first.runners_up.iter();
-        let others = others.filter(|it| !rules[..position].contains(&it.culprit.rule));
+        let others = others.filter(|it| !rules.contains(&it.culprit.rule));
         suspects.extend(others.take(RUNNERS_UP).map(|account| Suspect {
             likely: false,
             instead_of: Some(rule.to_string()),

@@ -4,6 +4,7 @@ use oat_reference::{PremiseId, RuleId, Usage};
 
 use super::evidence::Trial;
 use super::steps::Derivation;
+use crate::case::Expect;
 
 /// A property of a derivation.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -18,6 +19,8 @@ pub enum Pattern {
     /// too much, such as a scope that leaks, shows only where another premise should have failed.
     BlamesAfter(PremiseId, RuleId),
     Uses(RuleId),
+    /// The program uses the rule, and must stop with a run-time error.
+    Stops(RuleId),
     /// The program uses a rule in a particular way.
     Has(Usage),
     /// The premise is proved by the rule.
@@ -58,6 +61,9 @@ impl Pattern {
             }
         };
         patterns.extend(usages.iter().copied().map(Self::Has));
+        if trial.case.expect == Expect::RuntimeError {
+            patterns.extend(steps.iter().map(|step| Self::Stops(step.rule)));
+        }
         patterns.sort_unstable();
         patterns.dedup();
         patterns
@@ -82,6 +88,7 @@ impl Pattern {
             }
             Self::BlamesAfter(blamed, rule) => vec![of_premise(blamed, 6.0), of_rule(rule, 6.5)],
             Self::Uses(rule) => vec![of_rule(rule, 0.0)],
+            Self::Stops(rule) => vec![of_rule(rule, 1.0)],
             Self::Has(usage) => vec![of_rule(usage.rule, 0.5)],
             Self::Proves(premise, rule) => vec![of_premise(premise, 3.0), of_rule(rule, 3.5)],
         }

@@ -27,6 +27,7 @@ pub fn finding(account: &Account) -> String {
             format!("that break{s} {premise} after a use of {rule}")
         }
         Pattern::Uses(rule) => format!("that use{s} {rule}"),
+        Pattern::Stops(rule) => format!("that use{s} {rule} and must end in a run-time error"),
         Pattern::Has(usage) => format!("in which {}", usage.clause),
         Pattern::Proves(premise, rule) => format!("in which {premise} holds by {rule}"),
     };

@@ -73,6 +73,13 @@ impl Reference {
         waiving
     }
 
+    /// Steps will name the nearest enclosing premise that is not one of these.
+    pub fn seeing_through(&self, premises: Vec<PremiseId>) -> Self {
+        let mut reference = self.clone();
+        reference.options.transparent = premises;
+        reference
+    }
+
     pub fn analyse(&self, source: &[u8], phase: Phase) -> Analysis {
         (self.language).analyse(&self.adapted(source), phase, &self.options)
     }

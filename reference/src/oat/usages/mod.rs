@@ -3,7 +3,7 @@
 mod names;
 
 use self::names::{Names, ScopeKind};
-use super::ast::{BinOp, Block, Call, ExprKind, Program, StmtKind, Version};
+use super::ast::{BinOp, Block, Call, ExprKind, Program, StmtKind, UnOp, Version};
 use super::{v1::rules::Rule as V1, v2::rules::Rule as V2};
 use crate::Usage;
 
@@ -30,6 +30,9 @@ const USAGES: &[Entry] = &[
     (V2::TYP_CMPOPS, Some(V1::TYP_CMPOPS), "`<=` is used", |p| p.applies(BinOp::Le)),
     (V2::TYP_CMPOPS, Some(V1::TYP_CMPOPS), "`>` is used", |p| p.applies(BinOp::Gt)),
     (V2::TYP_CMPOPS, Some(V1::TYP_CMPOPS), "`>=` is used", |p| p.applies(BinOp::Ge)),
+    (V2::TYP_CMPOPS, Some(V1::TYP_CMPOPS), "numbers are ordered, and some may be negative",
+        |p| [BinOp::Lt, BinOp::Le, BinOp::Gt, BinOp::Ge].into_iter().any(|op| p.applies(op))
+            && p.has_expr(|it| matches!(it, ExprKind::Unary(UnOp::Neg | UnOp::BitNot, _)))),
     (V2::TYP_BOOLOPS, Some(V1::TYP_BOOLOPS), "`&` is used", |p| p.applies(BinOp::And)),
     (V2::TYP_BOOLOPS, Some(V1::TYP_BOOLOPS), "`|` is used", |p| p.applies(BinOp::Or)),
     (V2::TYP_INT, Some(V1::TYP_INT), "a literal needs more than 32 bits",
@@ -56,6 +59,8 @@ const USAGES: &[Entry] = &[
         |p| p.names.recurs_after(ScopeKind::IfNonNull)),
     (V2::TYP_NEWARRAYINIT, None, "the variable of an array initializer is named again after it",
         |p| p.names.recurs_after(ScopeKind::ArrayInit)),
+    (V2::TYP_GGDECL, None, "a global's initializer names a function",
+        |p| p.names.initializer_names_function),
     (V2::TYP_PROG, Some(V1::TYP_PROG), "something is used above its declaration",
         |p| p.names.has_forward_reference),
 

@@ -23,6 +23,7 @@ pub struct Names {
     pub hiding_local_is_assigned: bool,
     pub ifq_hides_local: bool,
     pub step_names_body_variable: bool,
+    pub initializer_names_function: bool,
     pub has_forward_reference: bool,
     /// The kinds of scope after whose end one of its names is used or declared again.
     recurring: FxHashSet<ScopeKind>,
@@ -55,7 +56,13 @@ impl Names {
     fn decl(&mut self, decl: &Decl) {
         self.below.remove(name_of(decl));
         match decl {
-            Decl::Global(global) => self.expr(&global.value),
+            Decl::Global(global) => {
+                self.expr(&global.value);
+                global.value.each_expr(&mut |part| {
+                    self.initializer_names_function |=
+                        matches!(&part.kind, ExprKind::Var(x) if self.globals.get(x) == Some(&true));
+                });
+            }
             Decl::Struct(declared) => declared.fields.iter().for_each(|it| self.ty(&it.ty.ty)),
             Decl::Function(function) => {
                 self.ty(&Type::function(function.signature()));
