@@ -1,7 +1,7 @@
 //! Cargo cannot see which directories are embedded, so a new file in one would go unnoticed.
 
 fn main() {
-    for directory in ["profiles", "spec-rules", "suites"] {
+    for directory in ["profiles", "reports/templates", "spec-rules", "suites"] {
         println!("cargo::rerun-if-changed={directory}");
     }
 }

@@ -118,7 +118,11 @@ impl<'a> Examples<'a> {
             let mut steps = it.accepted().into_iter().flat_map(|it| &it.steps);
             steps.any(|step| step.rule.as_str() == rule.name)
         });
-        let is_about = |it: &&Examined| it.trail().first().is_some_and(|it| it.rule().as_str() == rule.name);
+        let is_about = |it: &&Examined| {
+            it.trail()
+                .first()
+                .is_some_and(|it| it.rule().as_str() == rule.name)
+        };
         let Some(Examined { case, .. }) = users.clone().find(is_about).or(users.next()) else {
             return String::new();
         };
@@ -160,9 +164,15 @@ fn failing(case: &Case) -> String {
     let mut page = format!("{RED}Fails{RED:#} ({}):\n", case.id);
     page += &listing(&case.program, &twin);
     let (program, twin) = (printable(&case.program), printable(twin));
-    let added = twin.lines().filter(|it| !program.lines().any(|old| old == *it));
+    let added = twin
+        .lines()
+        .filter(|it| !program.lines().any(|old| old == *it));
     let added: String = added.map(|line| format!("  + {line}\n")).collect();
-    let repair = if added.is_empty() { "Repaired by removing what is marked.\n" } else { "Repaired:\n" };
+    let repair = if added.is_empty() {
+        "Repaired by removing what is marked.\n"
+    } else {
+        "Repaired:\n"
+    };
     page + &format!("{GREEN}{repair}{added}{GREEN:#}")
 }
 

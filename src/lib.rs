@@ -8,6 +8,7 @@ pub mod commands;
 pub mod course;
 pub mod coverage;
 pub mod diagnosis;
+pub mod explain;
 pub mod fuzz;
 pub mod grading;
 pub mod implementation;

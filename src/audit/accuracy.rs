@@ -103,7 +103,10 @@ impl Ranking {
         };
         let (rule, suspects) = (self.rule, self.suspects.join(", "));
         let mut message = format!("its rule is {rule}; the suspects are [{suspects}]");
-        message.extend(self.same_as.map(|it| format!("; no case tells it from {it}")));
+        message.extend(
+            self.same_as
+                .map(|it| format!("; no case tells it from {it}")),
+        );
         Finding::new(kind, format!("mutant:{}", self.mutant), message)
     }
 }

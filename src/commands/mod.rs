@@ -3,11 +3,14 @@
 mod args;
 mod audit;
 mod course_args;
+mod coverage;
 mod doctor;
+mod explain;
 mod fuzz;
 mod generate;
 mod grade;
 mod merge;
+mod mutants;
 mod reduce;
 mod report_args;
 
@@ -38,6 +41,12 @@ struct Cli {
 enum Command {
     /// Check that every header is true, every premise is covered and every mutant is killed
     Audit(audit::Args),
+    /// Measure which rules and premises a suite exercises, and list the holes
+    Coverage(coverage::Args),
+    /// Show a rule, with a program that passes and one that fails each premise
+    Explain(explain::Args),
+    /// List the faulty compilers that --impl mutant:NAME grades
+    Mutants(mutants::Args),
     /// Join the results of --shard runs into one
     Merge(merge::Args),
     /// Look for faults with generated programs, and save each as a small case
@@ -89,6 +98,9 @@ fn run(cli: Cli) -> Result<Status> {
     };
     match command {
         Command::Audit(args) => audit::run(args),
+        Command::Coverage(args) => coverage::run(args),
+        Command::Explain(args) => explain::run(args),
+        Command::Mutants(args) => mutants::run(args),
         Command::Merge(args) => merge::run(args),
         Command::Fuzz(args) => fuzz::run(args),
         Command::Reduce(args) => reduce::run(args),

@@ -50,7 +50,10 @@ impl Matrix {
             reference.analyse(&source, Phase::Types).steps
         });
         for step in steps.collect::<Vec<_>>().into_iter().flatten() {
-            if let Some(cell) = step.premise.and_then(|it| self.cell(it, step.rule.as_str())) {
+            if let Some(cell) = step
+                .premise
+                .and_then(|it| self.cell(it, step.rule.as_str()))
+            {
                 cell.used = true;
             }
         }

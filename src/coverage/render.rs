@@ -38,7 +38,11 @@ impl Coverage {
             let heading = format!("{kind} that only contested cases reach");
             page.list(&heading, items, Status::ContestedOnly);
         }
-        page.list("Premises that cannot fail", &self.premises, Status::CannotFail);
+        page.list(
+            "Premises that cannot fail",
+            &self.premises,
+            Status::CannotFail,
+        );
         matrices.iter().for_each(|matrix| page.matrix(matrix));
         if markup == Markup::Markdown {
             page.counts("Rules", &self.rules);
@@ -51,7 +55,11 @@ impl Coverage {
 
 impl Page {
     fn heading(&mut self, heading: &str) {
-        let hashes = if self.markup == Markup::Plain { "" } else { "## " };
+        let hashes = if self.markup == Markup::Plain {
+            ""
+        } else {
+            "## "
+        };
         self.text += &format!("\n{hashes}{heading}\n");
     }
 
@@ -116,5 +124,8 @@ fn cells<'a>(texts: impl IntoIterator<Item = &'a str>) -> Vec<String> {
 /// A case's id is a file's name, and must not act as Markdown.
 fn escape(id: &str) -> String {
     let slash = |c| "\\`*[]<>|&".contains(c).then_some('\\');
-    id.chars().flat_map(|c| [slash(c), Some(c)]).flatten().collect()
+    id.chars()
+        .flat_map(|c| [slash(c), Some(c)])
+        .flatten()
+        .collect()
 }

@@ -2,6 +2,7 @@
 
 pub mod diff;
 mod format;
+pub mod html;
 pub mod terminal;
 
 pub use self::format::{FILES, Format, RESULT_FILE};

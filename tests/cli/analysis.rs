@@ -64,9 +64,15 @@ fn explain_shows_a_failure_for_each_premise_and_suggests_names() {
 #[test]
 fn only_the_faulty_rule_is_marked_as_failed() {
     let grade = Workspace::new().grade("--impl mutant:TYP_IFQ.nullable --rule TYP_IFQ");
-    assert_eq!(grade.suspects[0].premise.as_deref(), Some("TYP_IFQ.nullable"));
+    assert_eq!(
+        grade.suspects[0].premise.as_deref(),
+        Some("TYP_IFQ.nullable")
+    );
     assert_eq!(grade.suspects[0].kind, FaultKind::TooLenient);
-    let failed = grade.rules.iter().filter(|it| it.status == RuleStatus::Failed);
+    let failed = grade
+        .rules
+        .iter()
+        .filter(|it| it.status == RuleStatus::Failed);
     assert_eq!(failed.map(|it| &*it.rule).collect::<Vec<_>>(), ["TYP_IFQ"]);
 }
 
@@ -79,12 +85,30 @@ fn a_browser_shows_the_report_with_a_case_s_markup_as_text() {
     let mut page = workspace.read("out/report.html");
     if has("chromium") {
         let mut chromium = Command::new("chromium");
-        chromium.args(["--headless", "--disable-gpu", "--disable-quic", "--no-first-run"]);
-        chromium.args(["--disable-background-networking", "--disable-component-update"]);
+        chromium.args([
+            "--headless",
+            "--disable-gpu",
+            "--disable-quic",
+            "--no-first-run",
+        ]);
+        chromium.args([
+            "--disable-background-networking",
+            "--disable-component-update",
+        ]);
         chromium.args(["--disable-sync", "--dump-dom"]);
-        chromium.args(rustix::process::geteuid().is_root().then_some("--no-sandbox"));
-        chromium.arg(format!("--user-data-dir={}", workspace.path("profile").display()));
-        chromium.arg(format!("file://{}", workspace.path("out/report.html").display()));
+        chromium.args(
+            rustix::process::geteuid()
+                .is_root()
+                .then_some("--no-sandbox"),
+        );
+        chromium.arg(format!(
+            "--user-data-dir={}",
+            workspace.path("profile").display()
+        ));
+        chromium.arg(format!(
+            "file://{}",
+            workspace.path("out/report.html").display()
+        ));
         page = String::from_utf8(chromium.output().unwrap().stdout).unwrap();
     }
     assert!(page.contains("&lt;img src=x&gt;") && !page.contains("<img"));

@@ -1,5 +1,6 @@
 //! Tests of the commands, as users run them.
 
+mod analysis;
 mod containment;
 mod fuzz;
 mod grading;

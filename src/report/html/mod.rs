@@ -17,7 +17,10 @@ static TEMPLATES: Dir = include_dir!("$CARGO_MANIFEST_DIR/reports/templates");
 pub fn render(grade: &Grade) -> Result<String> {
     let language = oat_reference::language(&grade.language)
         .with_context(|| format!("there is no language `{}`", grade.language))?;
-    page("report.html", &view::Report::new(grade, Catalogue::of(language)?))
+    page(
+        "report.html",
+        &view::Report::new(grade, Catalogue::of(language)?),
+    )
 }
 
 /// Renders a template of reports/templates, which escapes every value. The filter `printable`

@@ -119,7 +119,9 @@ impl<'a> RuleView<'a> {
         let is_about = |case: &&CaseResult| case.blamed_rule() == Some(&rule.name);
         let suspects = grade.suspects.iter().filter(|it| it.rule == rule.name);
         let mut failures: Vec<_> = suspects.flat_map(|it| &it.cases).map(|id| &**id).collect();
-        let accepted = grade.failures().filter(|it| it.verdict == Verdict::WronglyAccepted);
+        let accepted = grade
+            .failures()
+            .filter(|it| it.verdict == Verdict::WronglyAccepted);
         for case in accepted.filter(is_about) {
             if !failures.contains(&&*case.id) {
                 failures.push(&case.id);
