@@ -1,6 +1,7 @@
 //! The harness of oat-grade: it finds cases, runs an implementation on them, and reports.
 
 pub mod audit;
+pub mod bless;
 pub mod bytes;
 pub mod case;
 pub mod catalogue;
@@ -12,6 +13,7 @@ pub mod explain;
 pub mod fuzz;
 pub mod grading;
 pub mod implementation;
+pub mod import;
 pub mod oat_ref;
 pub mod output;
 pub mod process;

@@ -13,7 +13,7 @@ use anyhow::{Context, Result, bail};
 
 use self::header::{CLOSE, OPEN};
 pub use self::header::{Expect, Fix, Header, LineEnds, SYNTAX};
-pub use self::suite::{BUILT_IN, Suite, files_under};
+pub use self::suite::{BUILT_IN, Suite, files_under, write_new};
 use crate::text;
 
 /// One annotated program. `Display` writes its file.

@@ -1,6 +1,7 @@
 //! Finds the cases of a language, in directories or in the executable.
 
 use std::ffi::OsStr;
+use std::fs;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail, ensure};
@@ -9,7 +10,7 @@ use oat_reference::Language;
 use walkdir::WalkDir;
 
 use super::Case;
-use crate::text;
+use crate::{output, text};
 
 static SUITES: Dir = include_dir!("$CARGO_MANIFEST_DIR/suites");
 
@@ -95,6 +96,26 @@ fn find_on_disk(root: &Path, language: &dyn Language) -> Result<Vec<Result<Case>
     );
     let read = |path: &PathBuf| parse(root, path, &text::read(path)?);
     Ok(files.iter().map(read).collect())
+}
+
+/// Writes each case to its place under `root`, or none if one would replace something else.
+pub fn write_new<'a>(
+    root: &Path,
+    language: &dyn Language,
+    cases: impl Iterator<Item = &'a Case> + Clone,
+) -> Result<()> {
+    let path_of = |case: &Case| root.join(format!("{}.{}", case.id, language.extension()));
+    for case in cases.clone() {
+        let path = path_of(case);
+        ensure!(
+            !path.exists() || fs::read(&path).is_ok_and(|old| old == case.to_string().as_bytes()),
+            "{} exists and holds something else: choose another --out",
+            path.display()
+        );
+    }
+    cases
+        .into_iter()
+        .try_for_each(|case| output::write_file(&path_of(case), case.to_string()))
 }
 
 /// The source files of a language in a directory and below, in order.

@@ -4,9 +4,11 @@ use std::path::PathBuf;
 
 use anyhow::Result;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
-use oat_reference::Language;
+use oat_reference::{Budget, Language};
 
 use crate::case::Suite;
+use crate::course;
+use crate::survey::Reference;
 
 #[derive(clap::Args)]
 pub struct LanguageArgs {
@@ -34,6 +36,36 @@ pub struct SuiteArgs {
 impl SuiteArgs {
     pub fn load(&self) -> Result<Suite> {
         Suite::load(self.language.language(), &self.suite)
+    }
+}
+
+/// For a command that asks the reference what programs do.
+#[derive(clap::Args)]
+pub struct ReferenceArgs {
+    #[command(flatten)]
+    pub language: LanguageArgs,
+    /// The edition of the language that the programs are written in
+    #[arg(long, value_name = "NAME")]
+    pub edition: Option<String>,
+    /// How many steps the interpreter may take on one program
+    #[arg(long, value_name = "N", default_value_t = 50_000_000)]
+    max_steps: u64,
+}
+
+impl ReferenceArgs {
+    pub fn reference(&self) -> Result<Reference> {
+        let language = self.language.language();
+        let edition = self
+            .edition
+            .as_ref()
+            .map(|name| course::edition_named(language, name));
+        Ok(Reference::new(language).in_edition(edition.transpose()?))
+    }
+
+    pub fn budget(&self) -> Budget {
+        Budget {
+            steps: self.max_steps,
+        }
     }
 }
 

@@ -1,16 +1,15 @@
 //! `oat-grade generate`
 
-use std::fs;
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
-use anyhow::{Result, ensure};
+use anyhow::Result;
 
 use super::Status;
 use super::args::LanguageArgs;
 use super::grade::progress_bar;
 use crate::fuzz::{self, Only};
-use crate::{course, output, text};
+use crate::{case, course, output, text};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -40,21 +39,9 @@ pub fn run(args: Args) -> Result<Status> {
         .map(|name| course::edition_named(language, &name))
         .transpose()?;
     let progress = progress_bar(args.count.get(), "generating")?;
-    for case in fuzz::cases(language, edition, &args.seed, args.only)?.take(args.count.get()) {
-        let case = case?;
-        let (file, text) = (
-            args.out
-                .join(format!("{}.{}", case.id, language.extension())),
-            case.to_string(),
-        );
-        ensure!(
-            !file.exists() || fs::read(&file).is_ok_and(|old| old == text.as_bytes()),
-            "{} exists and holds something else: choose another --out",
-            file.display()
-        );
-        output::write_file(&file, text)?;
-        progress.inc(1);
-    }
+    let cases = fuzz::cases(language, edition, &args.seed, args.only)?.take(args.count.get());
+    let cases: Vec<_> = progress.wrap_iter(cases).collect::<Result<_>>()?;
+    case::write_new(&args.out, language, cases.iter())?;
     progress.finish_and_clear();
     let (cases, out) = (text::count(args.count.get(), "case"), args.out.display());
     output::print(&text::printable(format!("Wrote {cases} under {out}.\n")))?;

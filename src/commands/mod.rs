@@ -2,6 +2,8 @@
 
 mod args;
 mod audit;
+mod bless;
+mod completions;
 mod course_args;
 mod coverage;
 mod doctor;
@@ -9,6 +11,7 @@ mod explain;
 mod fuzz;
 mod generate;
 mod grade;
+mod import;
 mod merge;
 mod mutants;
 mod reduce;
@@ -47,6 +50,10 @@ enum Command {
     Explain(explain::Args),
     /// List the faulty compilers that --impl mutant:NAME grades
     Mutants(mutants::Args),
+    /// Turn a course's existing tests into cases
+    Import(import::Args),
+    /// Write or refresh the headers of programs from the reference
+    Bless(bless::Args),
     /// Join the results of --shard runs into one
     Merge(merge::Args),
     /// Look for faults with generated programs, and save each as a small case
@@ -57,6 +64,8 @@ enum Command {
     Generate(generate::Args),
     /// Show the tools found and the protections in force on this machine
     Doctor(doctor::Args),
+    /// Print the script that completes this command in a shell
+    Completions(completions::Args),
 }
 
 /// How a command that did its work ends. One that could not returns an error, and exits 2.
@@ -105,6 +114,9 @@ fn run(cli: Cli) -> Result<Status> {
         Command::Fuzz(args) => fuzz::run(args),
         Command::Reduce(args) => reduce::run(args),
         Command::Generate(args) => generate::run(args),
+        Command::Import(args) => import::run(args),
+        Command::Bless(args) => bless::run(args),
+        Command::Completions(args) => completions::run(args),
         Command::Doctor(args) => doctor::run(args),
     }
 }

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use anyhow::{Result, anyhow, bail};
-use oat_reference::{Budget, Language, Options, PointId, PremiseId, RunInput};
+use oat_reference::{Budget, Language, Options, PointId, PremiseId};
 
 use crate::case::{Case, Expect, Fix, Header};
 use crate::implementation::Implementation;
@@ -102,33 +102,9 @@ impl Fairness {
 
     /// The header of `case`, with what its program now does.
     fn observed(&self, case: &Case) -> Option<Header> {
-        let Case { header, .. } = case;
-        let args: Vec<_> = header.args.iter().map(|arg| arg.to_vec()).collect();
-        let input = RunInput {
-            args: &args,
-            stdin: &header.stdin,
-            budget: Some(self.budget),
-            watch_unspecified: true,
-        };
-        let (source, mut stdout) = (
-            self.reference.adapted(&case.source()).into_owned(),
-            Vec::new(),
-        );
-        let run = self
-            .language
-            .interpret(&source, &self.options, &input, &mut stdout)
-            .ok()?;
-        let Header {
-            expect,
-            stdout,
-            exit,
-            ..
-        } = Header::of_run(&run.ending, stdout)?;
-        (run.unspecified.is_empty() && expect == header.expect).then(|| Header {
-            stdout,
-            exit,
-            ..header.clone()
-        })
+        let seen = self.reference.observe(case, self.budget).ok()?;
+        (seen.unspecified.is_empty() && seen.header.expect == case.header.expect)
+            .then_some(seen.header)
     }
 
     /// The edit that makes the ill-typed `program` well typed.

@@ -1,5 +1,6 @@
 //! What the reference makes of each case of a suite. Coverage, the audit and `explain` stand on it.
 
+mod observation;
 mod reference;
 
 use std::collections::BTreeSet;
@@ -8,6 +9,7 @@ use anyhow::{Context, Result};
 use oat_reference::{Analysis, Edition, Phase, PointId, PremiseId, limits};
 use rayon::prelude::*;
 
+pub use self::observation::Observation;
 pub use self::reference::{Miss, Reference};
 use crate::case::{Case, Expect, SYNTAX, Suite};
 use crate::diagnosis::StepCodec;

@@ -5,8 +5,8 @@ use std::collections::BTreeSet;
 use std::io;
 
 use oat_reference::{
-    Analysis, Budget, Diagnostic, DiagnosticKind, Edition, Ending, Language, Mutant, Options,
-    Phase, PremiseId, RunInput,
+    Analysis, Budget, Diagnostic, DiagnosticKind, Edition, Ending, Execution, Language, Mutant,
+    Options, Phase, PremiseId, RunInput,
 };
 
 use crate::case::{Case, Expect, Header};
@@ -88,6 +88,15 @@ impl Reference {
         (self.language).has_one_fault(&self.adapted(source), &self.options)
     }
 
+    pub fn interpret(
+        &self,
+        source: &[u8],
+        input: &RunInput,
+        stdout: &mut dyn io::Write,
+    ) -> Result<Execution, Diagnostic> {
+        (self.language).interpret(&self.adapted(source), &self.options, input, stdout)
+    }
+
     /// Holds the program and its twin to the header, and runs the program if the header asks.
     pub fn try_case(&self, case: &Case, budget: Budget) -> Result<(), Miss> {
         let reference = self.suited_to(case);
@@ -137,8 +146,8 @@ impl Reference {
             watch_unspecified,
         };
         let mut stdout = Capped::new(header.expected_stdout());
-        let execution = (self.language)
-            .interpret(&self.adapted(&source), &self.options, &input, &mut stdout)
+        let execution = self
+            .interpret(&source, &input, &mut stdout)
             .map_err(|it| refused(Subject::Program, &it, &source))?;
         compare(header, &execution.ending, &stdout.bytes).map_err(|(verdict, what)| Miss {
             verdict,
@@ -149,8 +158,7 @@ impl Reference {
         Ok(execution.unspecified)
     }
 
-    /// `source` as it is written in this edition.
-    pub fn adapted<'a>(&self, source: &'a [u8]) -> Cow<'a, [u8]> {
+    fn adapted<'a>(&self, source: &'a [u8]) -> Cow<'a, [u8]> {
         let edition = self.options.edition;
         edition.map_or(source.into(), |it| self.language.adapt(source, it))
     }
