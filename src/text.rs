@@ -72,7 +72,10 @@ pub fn from_toml<T: DeserializeOwned>(text: &str) -> Result<T> {
     })
 }
 
-/// Untrusted bytes as text that cannot act on a terminal. Only LF and tab stay as they are.
+/// GitHub Actions takes this for the start of a command, anywhere in a line of the log.
+pub const WORKFLOW_COMMAND: &str = "##[";
+
+/// Untrusted bytes as text that cannot act on a terminal or a CI log. Only LF and tab stay as they are.
 pub fn printable(bytes: impl AsRef<[u8]>) -> String {
     escape(bytes.as_ref(), |c| matches!(c, '\n' | '\t'))
 }
@@ -97,7 +100,7 @@ fn escape(bytes: &[u8], keep: impl Fn(char) -> bool) -> String {
             _ = write!(text, "\\x{byte:02x}");
         }
     }
-    text
+    text.replace(WORKFLOW_COMMAND, "##\\x5b")
 }
 
 /// Controls, unusual spaces, marks that reorder or hide text, and what XML forbids.

@@ -17,6 +17,7 @@ use crate::fuzz::{self, Bounds, Finding, Only, Search};
 use crate::grading::Grader;
 use crate::implementation::{Implementation, Target};
 use crate::output;
+use crate::report::json;
 use crate::report::terminal::{self, Detail};
 use crate::result::SCHEMA;
 use crate::text::{count, one_line};
@@ -107,7 +108,7 @@ pub fn run(args: Args) -> Result<Status> {
     };
     output::print(&match args.format {
         TextOrJson::Text => report.text(),
-        TextOrJson::Json => serde_json::to_string_pretty(&report)? + "\n",
+        TextOrJson::Json => json(&report)?,
     })?;
     Ok(Status::passed_if(report.findings.is_empty()))
 }

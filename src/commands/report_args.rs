@@ -1,6 +1,7 @@
 //! The flags that say where a result goes, and what counts as passing.
 
 use std::fs;
+use std::io::Write;
 use std::path::PathBuf;
 
 use anyhow::{Context, Result};
@@ -63,6 +64,14 @@ impl ReportArgs {
             for (format, file) in report::FILES {
                 output::write_file(&out.join(file), format.render(view_for(*format))?)?;
             }
+        }
+        if self.format == Format::Github
+            && let Some(file) =
+                std::env::var_os("GITHUB_STEP_SUMMARY").filter(|file| !file.is_empty())
+        {
+            let summary = fs::OpenOptions::new().append(true).create(true).open(&file);
+            (summary.and_then(|mut it| it.write_all(report::github::summary(&shown).as_bytes())))
+                .with_context(|| format!("cannot write the step summary {}", file.display()))?;
         }
         output::print(&match self.format {
             Format::Text if self.verbose => terminal::render(&shown, Detail::FULL),

@@ -3,9 +3,6 @@
 mod listing;
 mod summary;
 
-use std::cmp::Reverse;
-use std::collections::BTreeMap;
-
 use anstyle::{AnsiColor, Style};
 
 use super::diff::{self, Side};
@@ -39,6 +36,11 @@ impl Detail {
         names: 5,
         lines: 30,
         contested: false,
+    };
+    /// For a platform that lists the failures by itself.
+    pub const OVERVIEW: Self = Self {
+        causes: 0,
+        ..Self::BRIEF
     };
     pub const FULL: Self = Self {
         suspects: usize::MAX,
@@ -181,33 +183,23 @@ impl Page {
     }
 
     fn failures(&mut self, grade: &Grade) {
-        let mut by_cause = BTreeMap::<_, Vec<_>>::new();
-        for case in grade.failures() {
-            if let Some(failure) = &case.failure {
-                let cases = by_cause.entry((case.verdict, &failure.cause)).or_default();
-                cases.push((case, &**failure));
-            }
-        }
-        let mut causes: Vec<_> = by_cause.into_values().collect();
-        if causes.is_empty() {
+        let causes = super::causes(grade);
+        if causes.is_empty() || self.detail.causes == 0 {
             return;
         }
-        for cases in &mut causes {
-            cases.sort_by_key(|(_, failure)| (failure.program.is_empty(), failure.program.len()));
-        }
-        causes.sort_by_key(|cases| (Reverse(cases.len()), &cases[0].0.id));
         self.heading("Failures");
         let (shown, rest) = causes.split_at(causes.len().min(self.detail.causes));
         for cases in shown {
-            self.failure(cases[0].0, cases[0].1);
+            if let Some(failure) = &cases[0].failure {
+                self.failure(cases[0], failure);
+            }
             if cases.len() > 1 {
-                let others: Vec<_> = cases[1..].iter().map(|(case, _)| *case).collect();
-                self.field("likewise", &self.names(&others));
+                self.field("likewise", &self.names(&cases[1..]));
             }
         }
         if !rest.is_empty() {
             self.heading("Further failures (--verbose shows each)");
-            let rest: Vec<_> = rest.iter().flatten().map(|(case, _)| *case).collect();
+            let rest: Vec<_> = rest.iter().flatten().collect();
             self.some_of(&rest, self.detail.causes, |page, case| {
                 page.line(2, format!("{:18} {}", case.verdict, one_line(&case.id)));
             });

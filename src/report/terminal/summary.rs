@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{BOLD, GREEN, Page, RED, YELLOW, paint};
+use super::{BOLD, Detail, GREEN, Page, RED, YELLOW, paint};
 use crate::case::topic_of;
 use crate::result::{CaseResult, Credit, Grade, GroupScore, Verdict};
 use crate::text::{count, one_line};
@@ -34,9 +34,13 @@ impl Page {
     pub(super) fn summary(&mut self, grade: &Grade) {
         if !grade.warnings.is_empty() {
             self.heading("Warnings");
-            self.some_of(&grade.warnings, self.detail.causes, |page, warning| {
-                page.line(2, paint(YELLOW, one_line(warning)));
-            });
+            self.some_of(
+                &grade.warnings,
+                Detail::BRIEF.causes.max(self.detail.causes),
+                |page, warning| {
+                    page.line(2, paint(YELLOW, one_line(warning)));
+                },
+            );
         }
         self.heading("Summary");
         if grade.groups.is_empty() {
