@@ -2,6 +2,7 @@
 //! that the test itself sets up.
 
 mod cleanup;
+mod grading;
 mod honest;
 mod isolation;
 mod limits;
