@@ -14,7 +14,7 @@ pub struct Outcome {
     pub stderr: Vec<u8>,
     pub cpu: Duration,
     pub wall: Duration,
-    /// The machine ran short of memory, processes or disk space while the command ran.
+    /// Something else killed the command, or the machine ran short of processes or disk space.
     pub(super) disturbed: bool,
 }
 

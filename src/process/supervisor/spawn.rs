@@ -35,8 +35,10 @@ pub struct Plan<'a> {
 
 /// What the kernel enforces by itself. The watcher normally notices a limit first.
 pub fn resource_limits(limits: &Limits, task_ceiling: u64) -> [(Resource, u64); 5] {
+    // The kernel charges whole ticks, which on a busy machine can run well ahead of true CPU time.
+    let cpu = limits.cpu.as_secs().saturating_add(2).saturating_mul(4);
     [
-        (Resource::Cpu, limits.cpu.as_secs().saturating_add(2)),
+        (Resource::Cpu, cpu),
         (Resource::Fsize, limits.file_size),
         (Resource::Nproc, task_ceiling),
         (Resource::Stack, COMMAND_STACK_BYTES),

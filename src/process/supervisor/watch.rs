@@ -163,7 +163,7 @@ impl Watch<'_> {
             stderr,
             cpu: self.tree.cpu,
             wall,
-            disturbed: ran_out || seen.crowded && breach.is_none(),
+            disturbed: killed || seen.crowded && breach.is_none(),
         })
     }
 }

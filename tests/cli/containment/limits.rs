@@ -78,6 +78,13 @@ fn a_crash_and_reserved_address_space_are_no_breach() {
 }
 
 #[test]
+fn a_kill_that_is_not_ours_deserves_a_retry() {
+    let dir = Scene::new().sandbox().work_dir().unwrap();
+    let killed = Command::new("sh", roomy()).args(["-c", "kill -KILL $$"]);
+    assert!(dir.run(&killed).unwrap().deserves_retry());
+}
+
+#[test]
 fn a_neighbour_that_forks_disturbs_nobody() {
     let scene = Scene::new();
     let hostile = Submission::hostile(&scene);

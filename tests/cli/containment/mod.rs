@@ -33,4 +33,5 @@ fn all_of_it_holds_for_an_ordinary_user() {
         .unwrap();
     let report = String::from_utf8_lossy(&run.stdout);
     assert!(run.status.success(), "{report}");
+    assert!(!report.contains(" 0 passed"), "{report}");
 }
