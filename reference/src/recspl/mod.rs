@@ -8,13 +8,16 @@ mod rules;
 mod scope;
 mod syntax;
 mod types;
+mod usages;
+mod walk;
 
+use std::collections::BTreeSet;
 use std::io::Write;
 
 use crate::common::limits::with_stack;
 use crate::{
     Analysis, Diagnostic, Edition, Execution, Language, Mutant, Options, Phase, PointId, RuleInfo,
-    RunInput, Span,
+    RunInput, Span, Usage,
 };
 
 pub struct RecSpl;
@@ -54,6 +57,17 @@ impl Language for RecSpl {
 
     fn analyse(&self, source: &[u8], phase: Phase, options: &Options) -> Analysis {
         with_stack(|| front_end::analyse(source, phase, options))
+    }
+
+    fn usages(&self) -> Vec<Usage> {
+        usages::ALL.to_vec()
+    }
+
+    fn usages_in(&self, source: &[u8]) -> Vec<Usage> {
+        with_stack(|| {
+            let program = syntax::parse(source, None, &mut BTreeSet::new());
+            program.map_or(Vec::new(), |program| usages::find(&program))
+        })
     }
 
     fn interpret(

@@ -1,7 +1,7 @@
 //! The rules of RecSPL and their premises: the scope rules, then those of the type sheet.
 //!
 //! The sheet attaches a rule to each production and names none, so a rule is named after its
-//! production. One that only hands on the answer of its single child has no premise of its own.
+//! production. One that only hands on the answer of one child has no premise for that child.
 //! `spec-rules/recspl.toml` explains each.
 
 crate::common::rules::rules! {
@@ -66,7 +66,7 @@ crate::common::rules::rules! {
     FNAME
     FUNCTIONS_EMPTY
     FUNCTIONS { decl, rest }
-    DECL { header, body, returns }
+    DECL { returns }
     HEADER { numeric }
     FTYP_NUM
     FTYP_VOID

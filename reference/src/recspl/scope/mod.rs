@@ -3,12 +3,14 @@
 //! `main` is the root scope, and each function opens a scope inside the one that declares it.
 
 pub mod mutants;
-mod walk;
+
+use std::mem;
 
 use rustc_hash::FxHashMap;
 
-use super::ast::{Function, Name, Program, Variable};
+use super::ast::{Algo, Function, Name, Program, Variable};
 use super::rules::*;
+use super::walk::{Mention, mentions};
 use crate::PremiseId;
 use crate::common::derivation::{Derivation, Derives, Failure, Judged};
 use crate::common::scopes::Scopes;
@@ -80,6 +82,41 @@ impl Derives for Analyser<'_> {
 }
 
 impl<'a> Analyser<'a> {
+    fn main(&mut self) -> Judged {
+        let program = self.program;
+        self.scope_globals(&program.globals)?;
+        self.contents(&program.algo, &program.functions)
+    }
+
+    fn function(&mut self, function: &'a Function<'a>) -> Judged {
+        let scope = Scope {
+            owner: Some(function),
+            ..Scope::default()
+        };
+        self.enclosing.push(mem::replace(&mut self.scope, scope));
+        let mark = self.variables.mark();
+
+        self.scope_parameters(function)?;
+        self.scope_locals(function)?;
+        self.contents(&function.algo, &function.subfunctions)?;
+
+        self.variables.restore(mark);
+        self.scope = self.enclosing.pop().unwrap_or_default();
+        Ok(())
+    }
+
+    /// Calls stand above the functions that they call, so those are declared first.
+    fn contents(&mut self, algo: &Algo, functions: &'a [Function<'a>]) -> Judged {
+        functions.iter().try_for_each(|f| self.scope_function(f))?;
+        for mention in mentions(algo) {
+            match mention {
+                Mention::Variable(name) => self.scope_variable(name)?,
+                Mention::Call(call) => self.scope_call(&call.callee)?,
+            }
+        }
+        functions.iter().try_for_each(|f| self.function(f))
+    }
+
     /// No two globals have the same name, whatever their types.
     fn scope_globals(&mut self, globals: &[Variable<'a>]) -> Judged {
         for global in globals {

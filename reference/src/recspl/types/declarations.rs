@@ -95,13 +95,14 @@ impl Checker<'_> {
     /// DECL ::= HEADER BODY
     /// ok(DECL) = ok(HEADER) ∧ ok(BODY)
     /// ```
-    /// The edition `return-required` adds that a `num` function has a `return`.
+    /// A header cannot fail, so this hands on the body's answer. The edition `return-required` adds
+    /// that a `num` function has a `return`.
     fn decl(&mut self, function: &Function) -> Judged {
         self.rule(Rule::DECL);
-        self.premise(DECL.header, |c| c.header(function))?;
+        self.header(function)?;
 
         self.function_types.push(self.linked(&function.name));
-        let body = self.premise(DECL.body, |c| c.body(function));
+        let body = self.body(function);
         self.function_types.pop();
         body?;
 

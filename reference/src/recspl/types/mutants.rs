@@ -123,7 +123,7 @@ const MISTAKES: &[Mistake<Rule, Bend>] = &[
         fault: Bend::Link(|c, name| {
             let mut globals = c.program.globals.iter();
             let global = globals.find(|global| global.name.text == name.text)?;
-            (c.derivation.goal()? == DECL.header).then(|| c.linked(&global.name))
+            (c.derivation.goal()? == FUNCTIONS.decl).then(|| c.linked(&global.name))
         }),
     },
     Mistake {
