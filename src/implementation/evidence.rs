@@ -18,6 +18,9 @@ const EXCERPT_BYTES: usize = 1200;
 /// How much equal output is kept before the first difference.
 const CONTEXT_BYTES: usize = 120;
 
+/// Few enough that the error is among the lines which a terminal report shows.
+const LINES_UP_TO_ERROR: usize = 6;
+
 const CAUSE_CHARS: usize = 100;
 
 /// What a shell adds to the number of the signal that killed a program.
@@ -234,12 +237,21 @@ fn verdict_for(limit: Limit) -> Verdict {
     }
 }
 
-/// The start of what was said, or its end if the error is down there under debugging output.
+/// What was said around the first error, which may lie under debugging output, or else the end.
 fn excerpt(attempt: &Attempt, said: &[u8]) -> Option<Excerpt> {
     let said = attempt.anonymous(said);
-    let head = String::from_utf8_lossy(&said[..said.len().min(EXCERPT_BYTES)]);
-    let start = if ERROR.is_match(&head) {
-        0
+    let mut line_starts = Vec::new();
+    let mut offset = 0;
+    let has_error = said.split_inclusive(|&byte| byte == b'\n').any(|line| {
+        line_starts.push(offset);
+        offset += line.len();
+        ERROR.is_match(&String::from_utf8_lossy(line))
+    });
+    let start = if has_error {
+        let error = line_starts[line_starts.len() - 1];
+        let context = line_starts.into_iter().rev().take(LINES_UP_TO_ERROR);
+        let near = context.filter(|start| error - start <= EXCERPT_BYTES / 2);
+        near.min().unwrap_or(error)
     } else {
         said.len().saturating_sub(EXCERPT_BYTES)
     };
