@@ -7,4 +7,5 @@ mod grading;
 mod header_properties;
 mod minic;
 mod oat_ref;
+mod recspl;
 mod support;
