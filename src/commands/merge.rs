@@ -2,10 +2,11 @@
 
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 
 use super::Status;
 use super::report_args::ReportArgs;
+use crate::class::{self, GradebookArgs};
 use crate::report::RESULT_FILE;
 use crate::result::Grade;
 use crate::{grading, text};
@@ -17,12 +18,28 @@ pub struct Args {
     shards: Vec<PathBuf>,
     #[command(flatten)]
     reports: ReportArgs,
+    #[command(flatten)]
+    gradebook: GradebookArgs,
 }
 
 pub fn run(args: Args) -> Result<Status> {
+    if args.shards.iter().any(|path| class::is_class(path)) {
+        return merge_class(&args);
+    }
     let shards = args.shards.iter().map(|path| read(path));
     let merged = grading::merge(shards.collect::<Result<_>>()?)?;
     args.reports.deliver(merged)
+}
+
+fn merge_class(args: &Args) -> Result<Status> {
+    let out = (args.reports.out.as_ref()).context("the shards are of a class: give --out DIR")?;
+    ensure!(
+        args.reports.min_score.is_none(),
+        "a class's pass mark is `min_score` in the course file"
+    );
+    let gradebook = args.gradebook.load()?;
+    let (summary, store) = class::merge(&args.shards, out)?;
+    super::class::deliver(summary, &gradebook, &store)
 }
 
 fn read(path: &Path) -> Result<(String, Grade)> {

@@ -3,6 +3,8 @@
 mod args;
 mod audit;
 mod bless;
+mod bundle;
+mod class;
 mod completions;
 mod course_args;
 mod coverage;
@@ -16,6 +18,7 @@ mod merge;
 mod mutants;
 mod reduce;
 mod report_args;
+mod run_autograder;
 
 use std::io::Write;
 use std::process::ExitCode;
@@ -54,8 +57,15 @@ enum Command {
     Import(import::Args),
     /// Write or refresh the headers of programs from the reference
     Bless(bless::Args),
+    /// Build and grade many submissions, and write gradebooks and a page on the class
+    Class(Box<class::Args>),
     /// Join the results of --shard runs into one
     Merge(merge::Args),
+    /// Write the zip that a grading platform builds its autograder from
+    Bundle(bundle::Args),
+    /// Grade the submission in Gradescope's directory layout, as a bundle's script does
+    #[command(hide = true)]
+    RunAutograder(Box<run_autograder::Args>),
     /// Look for faults with generated programs, and save each as a small case
     Fuzz(fuzz::Args),
     /// Shrink a case that an implementation fails
@@ -110,7 +120,10 @@ fn run(cli: Cli) -> Result<Status> {
         Command::Coverage(args) => coverage::run(args),
         Command::Explain(args) => explain::run(args),
         Command::Mutants(args) => mutants::run(args),
+        Command::Class(args) => class::run(*args),
         Command::Merge(args) => merge::run(args),
+        Command::Bundle(args) => bundle::run(args),
+        Command::RunAutograder(args) => run_autograder::run(*args),
         Command::Fuzz(args) => fuzz::run(args),
         Command::Reduce(args) => reduce::run(args),
         Command::Generate(args) => generate::run(args),

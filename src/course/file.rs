@@ -35,16 +35,42 @@ pub struct Choices {
 }
 
 /// How a submission's source becomes a compiler.
-#[derive(Clone, Debug, Default, Deserialize)]
+#[derive(Clone, Debug, Default, Deserialize, clap::Args)]
 #[serde(default, deny_unknown_fields)]
+#[command(next_help_heading = "Building")]
 pub struct Build {
-    /// A shell command, run in the submission's folder.
+    /// A shell command that builds a submission, run in its folder [default: make or dune]
+    #[arg(long = "build", value_name = "COMMAND")]
     pub command: Option<String>,
-    /// The compiler's path within that folder.
+    /// The compiler's path within that folder [default: found]
+    #[arg(long, value_name = "PATH")]
     pub executable: Option<PathBuf>,
-    /// A directory of staff's files that are copied over the submission first.
+    /// The folder of a submission to grade, if it holds several projects
+    #[arg(long, value_name = "PATH")]
+    pub subdir: Option<PathBuf>,
+    /// Staff's files, which fill in what a submission lacks
+    #[arg(long, value_name = "DIR")]
+    pub skeleton: Option<PathBuf>,
+    /// Staff's files, which replace those of a submission
+    #[arg(long, value_name = "DIR")]
     pub overlay: Option<PathBuf>,
+    /// CPU time for each build [default: 300]
+    #[arg(id = "build_timeout", long = "build-timeout", value_name = "SECONDS")]
     pub timeout: Option<Seconds>,
+}
+
+impl Build {
+    /// These settings, with those of `file` wherever they are silent.
+    pub fn over(self, file: Self) -> Self {
+        Self {
+            command: self.command.or(file.command),
+            executable: self.executable.or(file.executable),
+            subdir: self.subdir.or(file.subdir),
+            skeleton: self.skeleton.or(file.skeleton),
+            overlay: self.overlay.or(file.overlay),
+            timeout: self.timeout.or(file.timeout),
+        }
+    }
 }
 
 impl Choices {
@@ -54,7 +80,8 @@ impl Choices {
             .with_context(|| format!("the course file {} is malformed", path.display()))?;
         let base = path.parent().unwrap_or(Path::new(""));
         let suites = choices.suites.iter_mut().filter(|suite| *suite != BUILT_IN);
-        for path in suites.chain(&mut choices.build.overlay) {
+        let staff_files = (choices.build.skeleton.iter_mut()).chain(&mut choices.build.overlay);
+        for path in suites.chain(staff_files) {
             *path = base.join(path.to_string_lossy().replace('\\', "/"));
         }
         choices.profile_base = base.to_owned();

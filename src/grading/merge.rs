@@ -1,7 +1,5 @@
 //! Joins the results of shards into the result that one run would have given.
 
-use std::collections::BTreeMap;
-
 use anyhow::{Context, Result, bail, ensure};
 
 use super::score::score;
@@ -10,24 +8,14 @@ use crate::result::{Grade, SCHEMA, Shard};
 /// Each result comes with the name of its file, for messages.
 pub fn merge(shards: Vec<(String, Grade)>) -> Result<Grade> {
     let (first_file, first) = shards.first().context("there are no shards to merge")?;
-    let count = shard_of(first_file, first)?.count;
-    let mut files = BTreeMap::new();
+    let mut parts = Vec::new();
     for (file, grade) in &shards {
-        let shard = shard_of(file, grade)?;
+        parts.push((file.clone(), shard_of(file, grade)?));
         if let Some(what) = difference(first, grade) {
             bail!("{file} does not match {first_file}: they differ in {what}");
         }
-        if let Some(other) = files.insert(shard.index, file) {
-            bail!("shard {shard} is repeated, in {other} and {file}");
-        }
     }
-    let missing = (1..=count)
-        .filter(|index| !files.contains_key(index))
-        .take(20);
-    let missing: Vec<_> = missing
-        .map(|index| Shard { index, count }.to_string())
-        .collect();
-    ensure!(missing.is_empty(), "missing shards: {}", missing.join(", "));
+    Shard::check_complete(parts)?;
 
     let language = oat_reference::language(&first.language)
         .with_context(|| format!("{first_file} is for an unknown language"))?;

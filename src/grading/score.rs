@@ -2,7 +2,8 @@
 
 use oat_reference::Language;
 
-use crate::result::{CaseResult, Credit, Grade, Verdict};
+use super::Plan;
+use crate::result::{CaseResult, Credit, Grade, GroupScore, Verdict};
 
 /// The maximum when there is no rubric.
 const FULL_MARKS: f64 = 100.0;
@@ -17,17 +18,30 @@ pub(super) fn score(mut grade: Grade, language: &dyn Language) -> Grade {
             _ => share(group.max_score, group.passed, group.total),
         };
     }
-    (grade.score, grade.max_score) = if grade.groups.is_empty() {
+    grade.max_score = max_score(&grade.groups);
+    grade.score = if grade.groups.is_empty() {
         let (passed, total) = tally(grade.cases.iter());
-        (share(FULL_MARKS, passed, total), FULL_MARKS)
+        share(FULL_MARKS, passed, total)
     } else {
         // The total is the sum of the rounded parts, so that whoever adds them up gets it too.
-        let groups = grade.groups.iter();
-        let earned = groups.clone().map(|group| group.score).sum();
-        (round(earned), round(groups.map(|g| g.max_score).sum()))
+        round(grade.groups.iter().map(|group| group.score).sum())
     };
     grade.diagnose(language);
     grade
+}
+
+impl Plan {
+    /// What every result of this plan is out of.
+    pub fn max_score(&self) -> f64 {
+        max_score(&self.groups)
+    }
+}
+
+fn max_score(groups: &[GroupScore]) -> f64 {
+    match groups {
+        [] => FULL_MARKS,
+        _ => round(groups.iter().map(|group| group.max_score).sum()),
+    }
 }
 
 /// How many graded cases passed, and how many there are.

@@ -8,7 +8,7 @@ mod mirror;
 mod target;
 
 use std::ffi::OsString;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use anyhow::Result;
@@ -58,7 +58,12 @@ struct Program {
 impl<'g> Implementation<'g> {
     /// Takes the course's settings and detects the rest, by running the target on tiny programs.
     pub fn prepare(grader: &'g Grader, target: &Target) -> Result<Self> {
-        let mut assumed = Self::assumed(grader, target)?;
+        Self::prepare_in(grader, target, &target.folder()?)
+    }
+
+    /// Like [`Self::prepare`], for a target that may lie deep in the `folder` of its project.
+    pub fn prepare_in(grader: &'g Grader, target: &Target, folder: &Path) -> Result<Self> {
+        let mut assumed = Self::assumed(grader, target, folder.to_owned())?;
         if let Target::Reference { .. } = target {
             assumed.require_tools()?;
             return Ok(assumed);
@@ -74,7 +79,7 @@ impl<'g> Implementation<'g> {
     }
 
     /// The implementation as it would be if it were like the reference.
-    fn assumed(grader: &'g Grader, target: &Target) -> Result<Self> {
+    fn assumed(grader: &'g Grader, target: &Target, folder: PathBuf) -> Result<Self> {
         let course = &grader.course;
         let profile = match (target, &course.profile, course.language.runtime()) {
             (Target::File(_), Some(profile), _) => profile.clone(),
@@ -82,7 +87,7 @@ impl<'g> Implementation<'g> {
             (Target::Reference { .. }, _, Some(_)) => Profile::built_in("plain-assembly")?,
             (Target::Reference { .. }, _, None) => Profile::built_in("plain-interpreter")?,
         };
-        let (path, folder) = (target.path()?, target.folder()?);
+        let path = target.path()?;
         // The sandbox itself grants the directory that the program is in.
         let is_file = matches!(target, Target::File(_));
         let access = grader.sandbox.access(&Paths {

@@ -46,6 +46,11 @@ impl Outcome {
         self.disturbed || self.ending == Ending::Exceeded(Limit::WallTime)
     }
 
+    /// Whether the machine ran short of something while the command ran.
+    pub fn was_disturbed(&self) -> bool {
+        self.disturbed
+    }
+
     /// If the command complained of something that containment refuses, how to allow it.
     pub fn denial_hint(&self) -> Option<&'static str> {
         let complaints = [

@@ -9,7 +9,7 @@ use serde::Serialize;
 use super::terminal::{self, Detail};
 use super::{causes, headline, outcome, plain};
 use crate::result::{CaseResult, Grade, GroupScore};
-use crate::text::{count, one_line, printable};
+use crate::text::{count, one_line};
 
 /// How many causes of failure get a row.
 const FAILURE_ROWS: usize = 50;
@@ -75,7 +75,7 @@ pub fn render(grade: &Grade) -> Result<String> {
 
 /// The results of a submission that has no compiler to grade.
 pub fn without_grade(reason: &str) -> Result<String> {
-    results(0.0, printable(reason), Vec::new())
+    results(0.0, reason.into(), Vec::new())
 }
 
 fn results(score: f64, output: String, tests: Vec<Row>) -> Result<String> {

@@ -5,6 +5,7 @@ mod containment;
 mod fuzz;
 mod grading;
 mod header_properties;
+mod import;
 mod minic;
 mod oat_ref;
 mod recspl;

@@ -33,11 +33,12 @@ pub fn allocator(options: &Options) -> &'static str {
 }
 
 /// Exchanges the two allocators' names, so that a program that uses both keeps its meaning.
+/// One that never says `malloc` is taken to be written for the other edition already.
 pub fn adapt<'a>(source: &'a [u8], edition: &Edition) -> Cow<'a, [u8]> {
-    if edition.name == MALLOC {
+    let words = source.chunk_by(|a, b| is_word_byte(*a) == is_word_byte(*b));
+    if edition.name == MALLOC || words.clone().all(|word| word != MALLOC.as_bytes()) {
         return Cow::Borrowed(source);
     }
-    let words = source.chunk_by(|a, b| is_word_byte(*a) == is_word_byte(*b));
     let exchanged = words.flat_map(|word| match str::from_utf8(word) {
         Ok(MALLOC) => SBRK.as_bytes(),
         Ok(SBRK) => MALLOC.as_bytes(),

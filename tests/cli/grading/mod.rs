@@ -4,6 +4,7 @@ mod course;
 mod detection;
 mod errors;
 mod fairness;
+mod platforms;
 mod profiles;
 mod reports;
 mod stability;
