@@ -1,7 +1,6 @@
 //! Builds a project in a work directory, under containment.
 
-use std::fs::{self, File, Permissions};
-use std::os::unix::fs::PermissionsExt;
+use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 use std::time::{Duration, SystemTime};
 
@@ -95,12 +94,11 @@ fn lay_out(project: &Project, work: &WorkDir, time: SystemTime) -> Result<()> {
             fs::remove_file(work.path().join(placeholder))?;
             continue;
         };
-        work.write(&relative, &[])?;
+        // Zip files and uploads lose the mark of an executable.
+        work.write_executable(&relative, &[])?;
         let written = work.path().join(relative);
         let mut file = File::options().write(true).open(&written)?;
         content.copy_to(&mut file)?;
-        // Zip files and uploads lose the mark of an executable.
-        file.set_permissions(Permissions::from_mode(0o755))?;
         // To `make`, a compiler that came with the source is out of date.
         let may_be_stale = has_compiler_name(path) || compiler::is_program(&written);
         file.set_modified(if may_be_stale {

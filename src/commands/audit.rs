@@ -4,7 +4,7 @@ use anyhow::Result;
 use oat_reference::Budget;
 
 use super::Status;
-use super::args::SuiteArgs;
+use super::args::{SuiteArgs, TextOrJson};
 use crate::audit::{self, Settings};
 use crate::output;
 
@@ -27,13 +27,7 @@ pub struct Args {
     max_steps: u64,
     /// What to write to stdout
     #[arg(long, value_enum, default_value = "text")]
-    format: Format,
-}
-
-#[derive(Clone, Copy, clap::ValueEnum)]
-enum Format {
-    Text,
-    Json,
+    format: TextOrJson,
 }
 
 pub fn run(args: Args) -> Result<Status> {
@@ -47,8 +41,8 @@ pub fn run(args: Args) -> Result<Status> {
     };
     let audit = audit::audit(&args.suite.load()?, &settings)?;
     output::print(&match args.format {
-        Format::Text => audit.to_string(),
-        Format::Json => serde_json::to_string_pretty(&audit)? + "\n",
+        TextOrJson::Text => audit.to_string(),
+        TextOrJson::Json => serde_json::to_string_pretty(&audit)? + "\n",
     })?;
     Ok(Status::passed_if(audit.passed))
 }

@@ -1,8 +1,8 @@
 //! A directory in which commands run. Nothing found in it is trusted.
 
-use std::fs::{self, File};
+use std::fs::{self, File, Permissions};
 use std::io::{self, Write};
-use std::os::unix::fs::lchown;
+use std::os::unix::fs::{PermissionsExt, lchown};
 use std::path::{Component, Path, PathBuf};
 use std::sync::{Mutex, PoisonError};
 
@@ -61,6 +61,13 @@ impl WorkDir {
             .create(relative)
             .and_then(|mut file| file.write_all(bytes));
         written.map_err(|error| Error::at(&self.path.join(relative), error))
+    }
+
+    pub fn write_executable(&self, relative: impl AsRef<Path>, bytes: &[u8]) -> Result<(), Error> {
+        self.write(&relative, bytes)?;
+        let path = self.path.join(relative);
+        fs::set_permissions(&path, Permissions::from_mode(0o755))
+            .map_err(|error| Error::at(&path, error))
     }
 
     /// Reads a file. `None` unless the path leads to a regular file inside this directory.

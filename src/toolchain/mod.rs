@@ -1,5 +1,6 @@
 //! Turns generated code into an executable with the system's tools, which run contained too.
 
+mod link;
 mod tool;
 mod trusted;
 
@@ -101,6 +102,11 @@ impl Toolchain {
         if let Some(refusal) = attempt(translator)? {
             return Ok(refusal);
         }
+        let executable = Built::Executable(dir.path().join(EXECUTABLE));
+        if let Some(image) = self.link_in_process(dir)? {
+            dir.write_executable(EXECUTABLE, &image)?;
+            return Ok(executable);
+        }
         dir.write(RUNTIME_OBJECT, self.runtime_object()?)?;
         let refusal = match attempt(Tool::Linker)? {
             // Linking with the C library takes ten times as long, and few programs need it.
@@ -109,7 +115,16 @@ impl Toolchain {
             }
             other => other,
         };
-        Ok(refusal.unwrap_or_else(|| Built::Executable(dir.path().join(EXECUTABLE))))
+        Ok(refusal.unwrap_or(executable))
+    }
+
+    fn link_in_process(&self, dir: &WorkDir) -> Result<Option<Vec<u8>>, Error> {
+        let size = dir.path().join(OBJECT).metadata().map(|file| file.len());
+        if !size.is_ok_and(|size| size <= link::MAX_BYTES) {
+            return Ok(None);
+        }
+        let object = dir.read(OBJECT)?.unwrap_or_default();
+        Ok(link::link(&[&object, self.runtime_object()?]))
     }
 
     /// Finds the tool and sees it work once, so that its later refusals are the code's fault.

@@ -213,8 +213,8 @@ impl Supervisor {
         let mut variables = BTreeMap::from([
             ("HOME".into(), self.directory.clone().into()),
             ("TMPDIR".into(), self.directory.clone().into()),
-            // Messages and encodings must not depend on who grades.
-            ("LANG".into(), "C.UTF-8".into()),
+            // Encodings must not depend on who grades. LANG would load a dozen more files.
+            ("LC_CTYPE".into(), "C.UTF-8".into()),
             (JAVA_OPTIONS.into(), java.into()),
         ]);
         variables.extend(passed_on);

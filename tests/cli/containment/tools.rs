@@ -62,3 +62,50 @@ fn the_assembler_cannot_fetch_an_answer() {
         assert!(run(&scene, Code::Assembly, &source).is_err());
     }
 }
+
+/// What the grader links by itself and what it leaves to `ld` must both run as `ld` would have it.
+#[test]
+fn every_way_of_reaching_a_symbol_links() {
+    let print = |load: &str, rest: &str| program(&format!("{load}\ncall print_int")) + rest;
+    let data = ".data\n.byte 1\n.balign 64\nx: .quad 65\npointer: .quad x - 8\n";
+    for source in [
+        print("mov x(%rip), %rdi", data),
+        print("mov x, %rdi", data),
+        print("mov $x, %eax\nmov (%rax), %rdi", data),
+        print("mov pointer(%rip), %rax\nmov 8(%rax), %rdi", data),
+        print("mov x@GOTPCREL(%rip), %rax\nmov (%rax), %rdi", data),
+        print("mov x(%rip), %rdi", ".section .rodata.cst8\nx: .quad 65\n"),
+        print("addq $65, x(%rip)\nmov x(%rip), %rdi", ".bss\nx: .zero 8\n"),
+        print("mov $absent + 65, %edi", ".weak absent\n"),
+        print(
+            "call length_of_string\nmov %rax, %rdi",
+            ".globl length_of_string\nlength_of_string: mov $65, %eax\nret\n",
+        ),
+        // The rest are for `ld`.
+        print("addq $65, x(%rip)\nmov x(%rip), %rdi", ".comm x, 8\n"),
+        print("mov x(%rip), %rdi", ".section own, \"aw\"\nx: .quad 65\n"),
+        print("mov x(%rip), %rdi", ".data\n.zero 3000000\nx: .quad 65\n"),
+    ] {
+        let ran = run(&Scene::new(), Code::Assembly, &source);
+        assert_eq!(ran, Ok((Ending::Exited(7), "65".into())), "{source}");
+    }
+}
+
+#[test]
+fn code_and_constants_cannot_be_written_and_data_cannot_be_run() {
+    for source in [
+        program("movb $0, program(%rip)"),
+        program("movb $0, x(%rip)") + ".section .rodata\nx: .quad 0\n",
+        program("call x") + ".data\nx: ret\n",
+    ] {
+        let (ending, _) = run(&Scene::new(), Code::Assembly, &source).unwrap();
+        assert_eq!(ending, Ending::Signalled(libc::SIGSEGV), "{source}");
+    }
+}
+
+#[test]
+fn an_address_that_does_not_fit_its_field_is_refused() {
+    let source = program("movl $program + 0xffffff00, %eax");
+    let complaint = run(&Scene::new(), Code::Assembly, &source).unwrap_err();
+    assert!(complaint.contains("R_X86_64_32"), "{complaint}");
+}
