@@ -5,7 +5,7 @@ use serde_json::Value;
 use super::{ILL_TYPED, RUN, with_suite};
 use crate::support::{Workspace, finish};
 
-const RUBRIC: &str = r#"suites = ["suite"]
+pub(super) const RUBRIC: &str = r#"suites = ["suite"]
 
 [[group]]
 name = "Secret <b>"
