@@ -23,6 +23,8 @@ pub enum Pattern {
     Stops(RuleId),
     /// The program uses a rule in a particular way.
     Has(Usage),
+    /// The program has the usage, and must stop with a run-time error.
+    StopsWith(Usage),
     /// The premise is proved by the rule.
     Proves(PremiseId, RuleId),
 }
@@ -63,10 +65,21 @@ impl Pattern {
         patterns.extend(usages.iter().copied().map(Self::Has));
         if trial.case.expect == Expect::RuntimeError {
             patterns.extend(steps.iter().map(|step| Self::Stops(step.rule)));
+            patterns.extend(usages.iter().copied().map(Self::StopsWith));
         }
         patterns.sort_unstable();
         patterns.dedup();
         patterns
+    }
+
+    /// The simpler pattern that this one narrows down.
+    pub fn general(self) -> Option<Pattern> {
+        match self {
+            Self::BlamesWithin(blamed, _) | Self::BlamesAfter(blamed, _) => {
+                Some(Self::Blames(blamed))
+            }
+            _ => None,
+        }
     }
 
     pub fn culprits(self) -> Vec<Culprit> {
@@ -90,6 +103,7 @@ impl Pattern {
             Self::Uses(rule) => vec![of_rule(rule, 0.0)],
             Self::Stops(rule) => vec![of_rule(rule, 1.0)],
             Self::Has(usage) => vec![of_rule(usage.rule, 0.5)],
+            Self::StopsWith(usage) => vec![of_rule(usage.rule, 1.0)],
             Self::Proves(premise, rule) => vec![of_premise(premise, 3.0), of_rule(rule, 3.5)],
         }
     }

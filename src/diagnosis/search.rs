@@ -75,6 +75,11 @@ impl<'a> Pool<'a> {
         for pattern in passes.iter().flat_map(|trial| Pattern::all_of(trial)) {
             patterns.entry(pattern).and_modify(|(it, _)| it.passed += 1);
         }
+        // A second part that rules out no passing program would only drag its rule in.
+        let passes_of: HashMap<_, _> = patterns.iter().map(|(p, (n, _))| (*p, n.passed)).collect();
+        patterns.retain(|pattern, (counts, _)| {
+            (pattern.general()).is_none_or(|general| counts.passed < passes_of[&general])
+        });
         Self {
             kind,
             unexplained: Counts {

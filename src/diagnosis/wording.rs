@@ -29,6 +29,10 @@ pub fn finding(account: &Account) -> String {
         Pattern::Uses(rule) => format!("that use{s} {rule}"),
         Pattern::Stops(rule) => format!("that use{s} {rule} and must end in a run-time error"),
         Pattern::Has(usage) => format!("in which {}", usage.clause),
+        Pattern::StopsWith(usage) => format!(
+            "that must end in a run-time error and in which {}",
+            usage.clause
+        ),
         Pattern::Proves(premise, rule) => format!("in which {premise} holds by {rule}"),
     };
     let share = share(account.counts, noun);

@@ -40,7 +40,13 @@ const USAGES: &[Entry] = &[
     (V2::TYP_CALL, Some(V1::TYP_CALL), "a call has more arguments than there are registers for",
         |p| p.has_call(|call| call.args.len() > 6)),
     (V2::TYP_STRUCTEX, None, "a new struct's fields are not in the declared order",
-        |p| p.permutes_fields()),
+        |p| p.has_expr(|it| p.permutes_fields(it))),
+    (V2::TYP_GGDECL, None, "a global struct's fields are not in the declared order",
+        |p| p.program.globals().any(|it| p.permutes_fields(&it.value.kind))),
+    (V2::TYP_LOGNOT, Some(V1::TYP_LOGNOT), "an `if` tests a `!`",
+        |p| p.has_stmt(|it| matches!(it, StmtKind::If(it) if matches!(it.condition.kind, ExprKind::Unary(UnOp::Not, _))))),
+    (V2::TYP_INDEX, Some(V1::TYP_INDEX), "an element is assigned to",
+        |p| p.has_stmt(|it| matches!(it, StmtKind::Assign { target, .. } if matches!(target.kind, ExprKind::Index { .. })))),
 
     (V2::TYP_DECL, Some(V1::TYP_DECL), "a local variable hides a global name",
         |p| p.names.local_hides_global),
@@ -124,16 +130,14 @@ impl Facts<'_> {
             || self.has_stmt(|it| matches!(it, StmtKind::Call(call) if test(call)))
     }
 
-    fn permutes_fields(&self) -> bool {
-        self.has_expr(|it| {
-            let ExprKind::NewStruct { name, fields } = it else {
-                return false;
-            };
-            let mut structs = self.program.structs();
-            let declared = structs.find(|it| it.name.name == name.name);
-            let mut pairs = declared.into_iter().flat_map(|it| &it.fields).zip(fields);
-            pairs.any(|(declared, given)| declared.name.name != given.name.name)
-        })
+    fn permutes_fields(&self, expr: &ExprKind) -> bool {
+        let ExprKind::NewStruct { name, fields } = expr else {
+            return false;
+        };
+        let mut structs = self.program.structs();
+        let declared = structs.find(|it| it.name.name == name.name);
+        let mut pairs = declared.into_iter().flat_map(|it| &it.fields).zip(fields);
+        pairs.any(|(declared, given)| declared.name.name != given.name.name)
     }
 
     fn returns_early(&self) -> bool {
