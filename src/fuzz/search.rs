@@ -52,6 +52,9 @@ impl Search {
             .par_bridge()
             .try_for_each(|case| {
                 let failing = Failing::of(implementation, case?)?;
+                let failing = failing
+                    .map(|it| it.or_crash_on_twin(implementation))
+                    .transpose()?;
                 let mut search = locked();
                 search.tried += 1;
                 failing.into_iter().for_each(|failing| search.add(failing));

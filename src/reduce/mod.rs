@@ -41,6 +41,18 @@ impl Failing {
         })
     }
 
+    /// A crash that the twin causes too has nothing to do with the broken premise.
+    pub fn or_crash_on_twin(self, implementation: &Implementation) -> Result<Self> {
+        let (Verdict::CompilerCrash, Some(twin)) = (self.verdict, self.case.twin()) else {
+            return Ok(self);
+        };
+        let twin = Case::new(&self.case.id, Header::new(Expect::Accept), twin)?;
+        let on_twin = Self::of(implementation, twin)?;
+        Ok(on_twin
+            .filter(|it| it.failure.cause == self.failure.cause)
+            .unwrap_or(self))
+    }
+
     /// The premise that the implementation did not enforce, if that is its failure.
     pub fn missed_premise(&self) -> Option<&str> {
         let violates = self.case.header.violates.as_deref();
@@ -51,7 +63,7 @@ impl Failing {
         let cause = match self.verdict {
             // How an output is wrong changes with every edit.
             Verdict::WrongOutput | Verdict::WrongExitCode => String::new(),
-            Verdict::WronglyRejected => prose(&self.failure.cause),
+            Verdict::WronglyRejected | Verdict::BadGeneratedCode => prose(&self.failure.cause),
             _ => self.failure.cause.clone(),
         };
         let cause = format!("{} {cause}", self.missed_premise().unwrap_or_default());
@@ -63,7 +75,7 @@ impl Failing {
     }
 }
 
-/// The words of a type checker's message that stay as the program changes. Names and types, which
+/// The words of a type checker's or a tool's message that stay as the program changes. Names and types, which
 /// it may quote, are seldom as long as these.
 fn prose(message: &str) -> String {
     const SHORTEST_WORD: usize = 7;

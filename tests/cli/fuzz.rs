@@ -69,6 +69,15 @@ fn the_findings_are_the_same_at_any_job_count() {
 }
 
 #[test]
+fn a_crash_on_every_program_is_not_put_down_to_premises() {
+    let workspace = Workspace::new();
+    workspace.script("student/oatc", "#!/bin/sh\necho unimplemented; exit 3");
+    let flags = "--profile plain --seed 1 --count 30 --only ill-typed --shrink-time 1";
+    let run = workspace.run(&format!("fuzz --impl student/oatc {flags}"));
+    assert!(run.stdout.contains("1 finding in 30 programs"), "{run:#?}");
+}
+
+#[test]
 fn a_language_without_a_generator_is_refused() {
     let run = Workspace::new().run("generate --lang recspl --count 1 --seed 1 --out suite");
     run.assert_refused("no program generator for RecSPL: use --lang oat2 or oat1");

@@ -7,7 +7,7 @@ use std::collections::BTreeSet;
 
 use rustc_hash::FxHashSet;
 
-use super::ast::{Binding, Block, ExprKind, For, Name, Program, Stmt, StmtKind, Version};
+use super::ast::{Binding, Block, ExprKind, For, Name, Program, RefType, Stmt, StmtKind, Version};
 use super::builtins::Builtin;
 use super::points;
 use crate::PointId;
@@ -28,7 +28,12 @@ pub fn find(program: &Program, version: Version, found: &mut BTreeSet<PointId>) 
             let aliases = matches!(&part.kind, ExprKind::Var(other) if values.contains(other));
             flag(points::GLOBAL_ALIAS, aliases);
         });
-        if matches!(&value.kind, ExprKind::Var(other) if !values.contains(other)) {
+        let holds_function = match &value.kind {
+            ExprKind::Var(other) => !values.contains(other),
+            ExprKind::Null(referent) => matches!(referent.ty, RefType::Function(_)),
+            _ => false,
+        };
+        if holds_function {
             function_holders.insert(name.name.clone());
         }
         values.insert(name.name.clone());
