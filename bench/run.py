@@ -17,10 +17,11 @@ sys.dont_write_bytecode = True
 from lit_suite import THROUGH_CC, THROUGH_LD, Case, LitSuite, load_profile
 
 CHECKOUT = Path(__file__).resolve().parent.parent
-PARTS = ["lit", "overhead", "scaling"]
+PARTS = ["lit", "overhead", "scaling", "class"]
 SKELETON_ROUTES = ["skeleton-assembly", "skeleton-llvm"]
 OVERHEAD_CASES = 2000
 SCALE = 10
+CLASS_SIZES = [30, 300]
 
 Words = list[str | Path]
 
@@ -156,6 +157,20 @@ class Benchmark:
             one = run(self.grading(self.write_suite(copies)), watch_memory=True)
             print(f"  {len(copies):6}{one.wall:8.2f}{one.cpu:8.2f}{one.peak_mb:9.1f}")
 
+    def class_scaling(self) -> None:
+        """Each stand-in accepts everything, which gives the largest results."""
+        print(f"\nclass\n  {'size':>6}{'wall s':>8}{'CPU s':>8}{'peak MB':>9}")
+        options = self.options
+        for size in CLASS_SIZES:
+            root = self.scratch / f"class{size}"
+            for student in range(size):
+                (root / str(student)).mkdir(parents=True)
+                (root / str(student) / "oatc").write_text(f"#!/bin/sh\n# {student}\n")
+            flags = ["--lang", options.lang, "--suite", self.suite, "--jobs", options.jobs]
+            command = [options.grader, "class", root, "--out", f"{root}-out", *flags]
+            one = run(command, watch_memory=True)
+            print(f"  {size:6}{one.wall:8.2f}{one.cpu:8.2f}{one.peak_mb:9.1f}")
+
 
 def parse_options() -> argparse.Namespace:
     def existing(text: str) -> Path:
@@ -197,6 +212,8 @@ def main() -> None:
             benchmark.overhead()
         if "scaling" in options.only:
             benchmark.scaling(cases)
+        if "class" in options.only:
+            benchmark.class_scaling()
 
 
 if __name__ == "__main__":

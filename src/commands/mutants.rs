@@ -4,6 +4,7 @@ use anyhow::Result;
 
 use super::Status;
 use super::args::LanguageArgs;
+use crate::catalogue::Catalogue;
 use crate::output;
 
 #[derive(clap::Args)]
@@ -13,7 +14,15 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> Result<Status> {
-    let mutants = args.language.language().mutants();
+    let language = args.language.language();
+    let catalogue = Catalogue::of(language)?;
+    let mut mutants = language.mutants();
+    // Switching off a premise that cannot fail leaves a correct compiler.
+    mutants.retain(|it| {
+        catalogue
+            .premise(it.name)
+            .is_none_or(|it| it.cannot_fail.is_none())
+    });
     let width = mutants.iter().map(|it| it.name.len()).fold(0, usize::max);
     let lines = mutants.iter().map(|mutant| {
         let rule = mutant.rule.map_or("-", |rule| rule.as_str());

@@ -1,8 +1,8 @@
 //! Short ways to build syntax that has no place in any source.
 
 use super::ast::{
-    BinOp, Binding, Block, Call, Expr, ExprKind, Ident, If, Name, Stmt, StmtKind, Type, TypedName,
-    Written,
+    BinOp, Binding, Block, Call, Expr, ExprKind, Ident, If, IfNonNull, Name, RefType, Stmt,
+    StmtKind, Type, TypedName, Written,
 };
 use crate::Span;
 
@@ -112,6 +112,23 @@ pub fn returning(value: Option<Expr>) -> Stmt {
 pub fn if_else(condition: Expr, then: Block, otherwise: Block) -> Stmt {
     StmtKind::If(If {
         condition,
+        then,
+        otherwise,
+    })
+    .into()
+}
+
+pub fn if_non_null(
+    ty: RefType,
+    name: impl Into<Name>,
+    scrutinee: Expr,
+    then: Block,
+    otherwise: Block,
+) -> Stmt {
+    StmtKind::IfNonNull(IfNonNull {
+        ty: written(ty),
+        name: ident(name),
+        scrutinee,
         then,
         otherwise,
     })

@@ -207,9 +207,11 @@ impl Supervisor {
     }
 
     fn environment(&self, passed_on: Vec<(OsString, OsString)>) -> io::Result<Vec<CString>> {
-        // A JVM ignores TMPDIR, and would keep its counters in /tmp.
+        // A JVM ignores TMPDIR, and would keep its counters in /tmp. Its optimising compiler
+        // only costs time in a run as short as these.
         let directory = self.directory.display();
-        let java = format!("-XX:-UsePerfData \"-Djava.io.tmpdir={directory}\"");
+        let java =
+            format!("-XX:-UsePerfData -XX:TieredStopAtLevel=1 \"-Djava.io.tmpdir={directory}\"");
         let mut variables = BTreeMap::from([
             ("HOME".into(), self.directory.clone().into()),
             ("TMPDIR".into(), self.directory.clone().into()),

@@ -2,9 +2,9 @@
 
 use super::builder::{Builder, Variable};
 use super::paths::Way;
-use crate::oat::ast::{Block, Expr, IfNonNull, RefType, Stmt, StmtKind, Type};
+use crate::oat::ast::{Block, Expr, RefType, Stmt, StmtKind, Type};
 use crate::oat::builtins::Builtin;
-use crate::oat::nodes::{self, ident, int, string, var, written};
+use crate::oat::nodes::{self, int, string, var};
 
 impl Builder<'_> {
     /// Prints each variable, and its parts down to `depth`.
@@ -29,17 +29,13 @@ impl Builder<'_> {
                 let name = self.fresh_name("p");
                 let then = self.print(var(name.clone()), &Type::Ref(referent.clone()), depth - 1);
                 let otherwise = vec![self.print_with(Builtin::PrintInt, int(0))];
-                let (ty, name, scrutinee) = (written(referent.clone()), ident(name), value);
-                vec![
-                    StmtKind::IfNonNull(IfNonNull {
-                        ty,
-                        name,
-                        scrutinee,
-                        then,
-                        otherwise,
-                    })
-                    .into(),
-                ]
+                vec![nodes::if_non_null(
+                    referent.clone(),
+                    name,
+                    value,
+                    then,
+                    otherwise,
+                )]
             }
             Type::Ref(RefType::Array(element)) => {
                 let elements = (0..2).map(|i| nodes::index(value.clone(), int(i)));

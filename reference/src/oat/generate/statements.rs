@@ -4,11 +4,10 @@ use super::builder::{Builder, Variable};
 use super::steering::Form;
 use super::types::{Direction, nullable};
 use crate::oat::ast::{
-    BinOp, Block, Call, Expr, ExprKind, For, IfNonNull, Name, RefType, ReturnType, Stmt, StmtKind,
-    Type, UnOp,
+    BinOp, Block, Call, Expr, ExprKind, For, Name, RefType, ReturnType, Stmt, StmtKind, Type, UnOp,
 };
 use crate::oat::builtins::Builtin;
-use crate::oat::nodes::{self, assign, binary, declare, ident, int, var, written};
+use crate::oat::nodes::{self, assign, binary, declare, int, var, written};
 
 const EXPRESSION_DEPTH: usize = 2;
 
@@ -244,17 +243,13 @@ impl Builder<'_> {
             let name = b.bind_local(Type::Ref(bound.clone()), true);
             (b.rebind_over_local(name), branch(b))
         });
-        let (ty, name, otherwise) = (written(bound), ident(name), branch(self));
-        stmts.push(
-            StmtKind::IfNonNull(IfNonNull {
-                ty,
-                name,
-                scrutinee,
-                then,
-                otherwise,
-            })
-            .into(),
-        );
+        stmts.push(nodes::if_non_null(
+            bound,
+            name,
+            scrutinee,
+            then,
+            branch(self),
+        ));
         stmts
     }
 
@@ -334,9 +329,17 @@ impl Builder<'_> {
         if self.dice.percent(15) {
             body.splice(..0, step.take().map(|step| *step));
         }
+        // Without a condition, only a `return` ends the loop.
+        let condition = if self.dice.percent(6) {
+            let leave = self.scoped(|b| b.ending(1));
+            body.insert(0, nodes::if_else(condition, Block::new(), leave));
+            None
+        } else {
+            Some(condition)
+        };
         StmtKind::For(For {
             decls,
-            condition: Some(condition),
+            condition,
             step,
             body,
         })

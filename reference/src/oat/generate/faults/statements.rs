@@ -212,8 +212,7 @@ fn doubtful_return(b: &mut Builder, program: &mut Program) -> Option<()> {
         let (then, otherwise) = b
             .dice
             .one_of([(leave.clone(), vec![]), (vec![], leave.clone())]);
-        let (ty, name) = (written(RefType::String), ident("text"));
-        let scrutinee = ExprKind::Null(ty.clone()).into();
+        let null = ExprKind::Null(written(RefType::String)).into();
         block.extend(match b.dice.below(6) {
             0 => Some(
                 StmtKind::While {
@@ -232,16 +231,13 @@ fn doubtful_return(b: &mut Builder, program: &mut Program) -> Option<()> {
                 .into(),
             ),
             2 => Some(nodes::if_else(boolean(true), then, otherwise)),
-            3 => Some(
-                StmtKind::IfNonNull(IfNonNull {
-                    ty,
-                    name,
-                    scrutinee,
-                    then,
-                    otherwise,
-                })
-                .into(),
-            ),
+            3 => Some(nodes::if_non_null(
+                RefType::String,
+                "text",
+                null,
+                then,
+                otherwise,
+            )),
             _ => None,
         });
         Some(())
