@@ -50,7 +50,10 @@ pub struct Pool<'a> {
 
 impl Account<'_> {
     pub fn is_likely(&self) -> bool {
-        self.score >= LIKELY || matches!(self.pattern, Pattern::Blames(_))
+        // A valid program uses many rules, so a pattern that mostly passes is seldom the cause.
+        let Counts { failed, passed } = self.counts;
+        let is_diffuse = self.kind != FaultKind::TooLenient && passed > 2 * failed;
+        (self.score >= LIKELY && !is_diffuse) || matches!(self.pattern, Pattern::Blames(_))
     }
 
     /// Whether this explains most of what `other` does.

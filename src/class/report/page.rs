@@ -1,7 +1,6 @@
 //! The class page: one file, with no script.
 
 use anyhow::{Context, Result};
-use minijinja::value::Serde;
 use serde::Serialize;
 use serde_json::json;
 
@@ -9,13 +8,11 @@ use crate::catalogue::Catalogue;
 use crate::class::record::Status;
 use crate::class::store::{STUDENTS, TEXT_REPORT};
 use crate::class::summary::{Row, RuleTally, Summary};
-use crate::report::FILES;
+use crate::report::{FILES, html};
 use crate::result::RuleStatus;
 
-const TEMPLATE: &str = include_str!("../../../reports/templates/class.html");
-
 const BINS: usize = 10;
-const WORST_SHOWN: usize = 10;
+const WORST_SHOWN: usize = 6;
 
 /// One bar of the distribution.
 #[derive(Serialize)]
@@ -66,8 +63,7 @@ pub(super) fn render(summary: &Summary) -> Result<String> {
         "graded": graded,
         "others": others,
     });
-    // The name's extension has every value escaped.
-    Ok(minijinja::Environment::new().render_named_str("class.html", TEMPLATE, Serde(context))?)
+    html::page("class.html", &context)
 }
 
 impl<'a> Student<'a> {
