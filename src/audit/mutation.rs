@@ -140,7 +140,7 @@ impl Trial<'_> {
         let MutantKind::PremiseOff(id) = mutant.kind else {
             return false;
         };
-        (self.catalogue.premise(id.as_str())).is_some_and(|it| it.cannot_fail.is_some())
+        self.catalogue.cannot_fail(id.as_str())
     }
 
     /// An edition lacks a rule if it lacks every case that uses the rule.

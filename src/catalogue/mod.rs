@@ -66,6 +66,11 @@ pub struct ContestedPoint {
 }
 
 impl Catalogue {
+    /// Whether `id` is a premise that no program can break.
+    pub fn cannot_fail(&self, id: &str) -> bool {
+        self.premise(id).is_some_and(|it| it.cannot_fail.is_some())
+    }
+
     /// The built-in catalogue of `language`, which is parsed once.
     pub fn of(language: &dyn Language) -> Result<&'static Self> {
         static PARSED: Mutex<BTreeMap<&str, &Catalogue>> = Mutex::new(BTreeMap::new());

@@ -11,7 +11,7 @@ use super::record::Record;
 use super::report::{SUMMARY_FILE, without_result};
 use crate::grading::{student_view, within_budget};
 use crate::output::write_file;
-use crate::report::FILES;
+use crate::report::{self, FILES};
 
 pub const STUDENTS: &str = "students";
 const STAFF: &str = "staff";
@@ -73,8 +73,7 @@ impl Store {
                 without_result(record, max_score),
             )?;
         }
-        let json = serde_json::to_string_pretty(record)? + "\n";
-        write_file(&record_file(&self.folder, id), json)
+        write_file(&record_file(&self.folder, id), report::json(record)?)
     }
 
     /// A run that is killed must not leave an older summary to be merged with its newer records.

@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::record::{Record, Sender, Status};
 use super::store::Store;
+use crate::grading::round;
 use crate::result::{Grade, GroupScore, RuleStatus, Shard};
 
 /// What is known before anything is graded, and what shards must agree on.
@@ -196,5 +197,5 @@ impl Tallies {
 
 fn mean(scores: &[f64]) -> Option<f64> {
     let mean = scores.iter().sum::<f64>() / scores.len() as f64;
-    (!scores.is_empty()).then(|| (mean * 100.0).round() / 100.0)
+    (!scores.is_empty()).then(|| round(mean))
 }

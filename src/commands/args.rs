@@ -8,6 +8,7 @@ use oat_reference::{Budget, Language};
 
 use crate::case::Suite;
 use crate::course;
+use crate::course::Choices;
 use crate::survey::Reference;
 
 #[derive(clap::Args)]
@@ -34,6 +35,14 @@ pub struct SuiteArgs {
 }
 
 impl SuiteArgs {
+    pub fn choices(&self) -> Choices {
+        Choices {
+            language: self.language.lang.map(|language| language.name().into()),
+            suites: self.suite.clone(),
+            ..Choices::default()
+        }
+    }
+
     pub fn load(&self) -> Result<Suite> {
         Suite::load(self.language.language(), &self.suite)
     }

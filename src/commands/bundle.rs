@@ -1,12 +1,12 @@
 //! `oat-grade bundle`
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use anyhow::Result;
 
 use super::Status;
 use super::args::SuiteArgs;
-use crate::course::{Choices, Course, FILE_NAME};
+use crate::course::Course;
 use crate::grading::{Plan, Selection};
 use crate::{gradescope, output, survey, text};
 
@@ -36,17 +36,8 @@ enum Platform {
 }
 
 pub fn run(args: Args) -> Result<Status> {
-    let choices = Choices {
-        language: args
-            .suite
-            .language
-            .lang
-            .map(|language| language.name().into()),
-        suites: args.suite.suite,
-        ..Choices::default()
-    };
-    let found = Some(Path::new(FILE_NAME)).filter(|file| file.exists());
-    let course = Course::load(args.course.as_deref().or(found), choices)?;
+    let file = args.course.as_deref().or(Course::file_here());
+    let course = Course::load(file, args.suite.choices())?;
     // A bad rubric should show now, and not when a student submits.
     let plan = survey::in_parallel(|| Plan::new(&course, course.suite()?, &Selection::default()))??;
     let zip = match args.platform {

@@ -1,14 +1,14 @@
 //! The flags that say how to grade, for every command that runs an implementation.
 
 use std::num::NonZeroUsize;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use anyhow::{Context, Result};
 use clap::ValueEnum;
 use clap::builder::BoolishValueParser;
 
 use super::args::SuiteArgs;
-use crate::course::{Choices, Course, FILE_NAME, LastStage, LimitChoices};
+use crate::course::{Choices, Course, LastStage, LimitChoices};
 use crate::process;
 
 #[derive(clap::Args)]
@@ -70,7 +70,7 @@ impl CourseArgs {
             .context("cannot start the workers: try a smaller --jobs")?;
         process::stop_on_signals();
 
-        let found = Some(Path::new(FILE_NAME)).filter(|file| !self.no_course && file.exists());
+        let found = Course::file_here().filter(|_| !self.no_course);
         Ok(Course {
             flags: self.flags()?,
             ..Course::load(self.course.as_deref().or(found), self.choices())?
@@ -79,8 +79,6 @@ impl CourseArgs {
 
     fn choices(&self) -> Choices {
         Choices {
-            language: (self.suite.language.lang).map(|language| language.name().into()),
-            suites: self.suite.suite.clone(),
             profile: self.profile.clone(),
             edition: self.edition.clone(),
             contested: self.contested.clone(),
@@ -88,7 +86,7 @@ impl CourseArgs {
             type_checker: self.type_checker,
             limits: self.limits,
             sandbox: self.sandbox.clone(),
-            ..Choices::default()
+            ..self.suite.choices()
         }
     }
 

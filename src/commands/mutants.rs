@@ -18,11 +18,7 @@ pub fn run(args: Args) -> Result<Status> {
     let catalogue = Catalogue::of(language)?;
     let mut mutants = language.mutants();
     // Switching off a premise that cannot fail leaves a correct compiler.
-    mutants.retain(|it| {
-        catalogue
-            .premise(it.name)
-            .is_none_or(|it| it.cannot_fail.is_none())
-    });
+    mutants.retain(|it| !catalogue.cannot_fail(it.name));
     let width = mutants.iter().map(|it| it.name.len()).fold(0, usize::max);
     let lines = mutants.iter().map(|mutant| {
         let rule = mutant.rule.map_or("-", |rule| rule.as_str());

@@ -80,6 +80,11 @@ impl Course {
         }
     }
 
+    /// The course file of the working directory, if it has one.
+    pub fn file_here() -> Option<&'static Path> {
+        Some(Path::new(FILE_NAME)).filter(|file| file.exists())
+    }
+
     /// Reads the course file, if there is one, and lets `flags` override it.
     pub fn load(file: Option<&Path>, flags: Choices) -> Result<Self> {
         let Some(path) = file else {

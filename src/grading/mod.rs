@@ -25,6 +25,7 @@ use anyhow::Result;
 pub use self::merge::merge;
 pub use self::plan::{Plan, Selection};
 pub use self::run::grade;
+pub use self::score::round;
 pub use self::view::{student_view, within_budget};
 use crate::case::BUILT_IN;
 use crate::course::Course;

@@ -68,7 +68,7 @@ fn share(points: f64, passed: usize, total: usize) -> f64 {
     }
 }
 
-fn round(points: f64) -> f64 {
+pub fn round(points: f64) -> f64 {
     (points * 100.0).round() / 100.0
 }
 

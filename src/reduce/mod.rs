@@ -41,13 +41,24 @@ impl Failing {
         })
     }
 
+    /// Like [`Self::of`], for a program that only has to be accepted.
+    fn to_accept(
+        implementation: &Implementation,
+        id: &str,
+        program: String,
+    ) -> Result<Option<Self>> {
+        Self::of(
+            implementation,
+            Case::new(id, Header::new(Expect::Accept), program)?,
+        )
+    }
+
     /// A crash that the twin causes too has nothing to do with the broken premise.
     pub fn or_crash_on_twin(self, implementation: &Implementation) -> Result<Self> {
         let (Verdict::CompilerCrash, Some(twin)) = (self.verdict, self.case.twin()) else {
             return Ok(self);
         };
-        let twin = Case::new(&self.case.id, Header::new(Expect::Accept), twin)?;
-        let on_twin = Self::of(implementation, twin)?;
+        let on_twin = Self::to_accept(implementation, &self.case.id, twin)?;
         Ok(on_twin
             .filter(|it| it.failure.cause == self.failure.cause)
             .unwrap_or(self))
@@ -75,8 +86,8 @@ impl Failing {
     }
 }
 
-/// The words of a type checker's or a tool's message that stay as the program changes. Names and types, which
-/// it may quote, are seldom as long as these.
+/// The words of a type checker's or a tool's message that stay as the program changes. Names
+/// and types, which it may quote, are seldom as long as these.
 fn prose(message: &str) -> String {
     const SHORTEST_WORD: usize = 7;
     let words = message.split(|c: char| !c.is_ascii_alphabetic());
@@ -134,8 +145,7 @@ fn as_acceptance(implementation: &Implementation, failing: &Failing) -> Result<O
     let Some(program) = program else {
         return Ok(None);
     };
-    let accepted = Case::new(&case.id, Header::new(Expect::Accept), program)?;
-    Ok(Failing::of(implementation, accepted)?.filter(|it| it.verdict == *verdict))
+    Ok(Failing::to_accept(implementation, &case.id, program)?.filter(|it| it.verdict == *verdict))
 }
 
 struct Reducer<'a> {

@@ -1,23 +1,10 @@
 //! `fuzz`, `reduce` and `generate`.
 
-use std::collections::BTreeMap;
-use std::path::PathBuf;
-
 use oat_grade::case::{Case, Expect};
 use oat_grade::result::Verdict;
 use serde_json::Value;
 
 use crate::support::Workspace;
-
-fn files_under(directory: PathBuf) -> BTreeMap<PathBuf, String> {
-    let entries = walkdir::WalkDir::new(&directory).into_iter().flatten();
-    let files = entries.filter(|entry| entry.file_type().is_file());
-    let named = files.map(|file| {
-        let name = file.path().strip_prefix(&directory).unwrap().to_owned();
-        (name, std::fs::read_to_string(file.path()).unwrap())
-    });
-    named.collect()
-}
 
 #[test]
 fn the_backend_agrees_with_the_interpreter_on_generated_programs() {
@@ -63,7 +50,7 @@ fn the_findings_are_the_same_at_any_job_count() {
         let flags = "--impl mutant:TYP_BOP.right --seed 7 --count 90 --shrink-time 600";
         let run = workspace.run(&format!("fuzz {flags} --jobs {jobs} --out out{jobs}"));
         assert_eq!(run.exit, Some(1), "{run:#?}");
-        files_under(workspace.path(&format!("out{jobs}")))
+        workspace.files(&format!("out{jobs}"))
     });
     assert_eq!(findings[0], findings[1]);
 }
@@ -88,7 +75,7 @@ fn generated_cases_are_true_and_depend_only_on_the_seed() {
     let workspace = Workspace::new();
     let generate = |seed: &str, out: &str| {
         let run = workspace.run(&format!("generate --count 12 --seed {seed} --out {out}"));
-        (run, files_under(workspace.path(out)))
+        (run, workspace.files(out))
     };
     let (_, hidden) = generate("our-secret", "hidden");
     assert_eq!(hidden.len(), 12);

@@ -1,5 +1,6 @@
 //! Runs `oat-grade` in a directory of its own.
 
+use std::collections::BTreeMap;
 use std::fs;
 use std::os::unix::fs::PermissionsExt;
 use std::path::PathBuf;
@@ -40,6 +41,20 @@ impl Workspace {
 
     pub fn read(&self, relative: &str) -> String {
         fs::read_to_string(self.path(relative)).unwrap()
+    }
+
+    /// The text of every file under a directory, by its path from there.
+    pub fn files(&self, relative: &str) -> BTreeMap<PathBuf, String> {
+        let directory = self.path(relative);
+        let entries = walkdir::WalkDir::new(&directory)
+            .into_iter()
+            .map(Result::unwrap);
+        let files = entries.filter(|entry| entry.file_type().is_file());
+        let named = files.map(|file| {
+            let name = file.path().strip_prefix(&directory).unwrap().to_owned();
+            (name, fs::read_to_string(file.path()).unwrap())
+        });
+        named.collect()
     }
 
     /// `oat-grade` with these arguments, which are split as a shell would.

@@ -13,7 +13,7 @@ use super::record::{Record, Status};
 use super::store::Store;
 use super::summary::Summary;
 use crate::output::write_file;
-use crate::text;
+use crate::{report, text};
 
 pub const SUMMARY_FILE: &str = "class.json";
 const PAGE_FILE: &str = "class.html";
@@ -32,8 +32,7 @@ pub fn publish(summary: &mut Summary, gradebook: &Gradebook, store: &Store) -> R
     }
     summary.warnings.extend(warnings);
     write_file(&store.folder.join(PAGE_FILE), page::render(summary)?)?;
-    let json = serde_json::to_string_pretty(summary)? + "\n";
-    write_file(&store.folder.join(SUMMARY_FILE), json)
+    write_file(&store.folder.join(SUMMARY_FILE), report::json(summary)?)
 }
 
 pub fn terminal(summary: &Summary, out: &Path) -> String {

@@ -1,12 +1,8 @@
 //! However a class's work is divided or interrupted, the files come out the same.
 
-use std::collections::BTreeMap;
 use std::fs;
-use std::path::PathBuf;
 use std::process::Stdio;
 use std::time::Duration;
-
-use walkdir::WalkDir;
 
 use super::super::with_suite;
 use super::{CLASS, PERFECT, lenient};
@@ -21,18 +17,6 @@ fn with_class() -> Workspace {
     workspace
 }
 
-fn files(workspace: &Workspace, folder: &str) -> BTreeMap<PathBuf, String> {
-    let root = workspace.path(folder);
-    let paths = WalkDir::new(&root)
-        .into_iter()
-        .map(|it| it.unwrap().into_path());
-    let read = |path: PathBuf| {
-        let text = fs::read_to_string(&path).ok()?;
-        Some((path.strip_prefix(&root).unwrap().to_owned(), text))
-    };
-    paths.filter_map(read).collect()
-}
-
 #[test]
 fn merged_shards_equal_one_run() {
     let workspace = with_class();
@@ -44,7 +28,7 @@ fn merged_shards_equal_one_run() {
         workspace.run("merge part3 part1 part2 --out merged").exit,
         Some(1)
     );
-    assert_eq!(files(&workspace, "merged"), files(&workspace, "out"));
+    assert_eq!(workspace.files("merged"), workspace.files("out"));
 
     workspace.run(&format!("{CLASS} --shard 3/3 --timeout 7 --out other"));
     for (parts, message) in [
@@ -84,7 +68,7 @@ fn a_killed_run_resumes_to_the_same_files() {
     let resumed = workspace.run(&format!("{command} out"));
     assert!(resumed.stderr.contains("Reused 2 results"), "{resumed:#?}");
     workspace.run(&format!("{command} whole"));
-    assert_eq!(files(&workspace, "out"), files(&workspace, "whole"));
+    assert_eq!(workspace.files("out"), workspace.files("whole"));
 }
 
 #[test]
