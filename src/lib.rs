@@ -1,28 +1,22 @@
 //! The harness of oat-grade: it finds cases, runs an implementation on them, and reports.
+//!
+//! The code stands in layers, listed here from the bottom up. A layer uses only those below it,
+//! which `tests/layers.rs` checks. Other crates reach the code by the paths in `released.rs`.
 
-pub mod audit;
-pub mod bless;
-pub mod bytes;
-pub mod case;
-pub mod catalogue;
-pub mod class;
-pub mod commands;
-pub mod course;
-pub mod coverage;
-pub mod diagnosis;
-pub mod explain;
-pub mod fuzz;
-pub mod gradescope;
-pub mod grading;
-pub mod implementation;
-pub mod import;
-pub mod oat_ref;
-pub mod output;
-pub mod process;
-pub mod profile;
-pub mod reduce;
-pub mod report;
-pub mod result;
-pub mod survey;
-pub mod text;
-pub mod toolchain;
+mod base;
+
+mod system;
+
+mod model;
+
+mod engine;
+
+mod render;
+
+mod workflows;
+
+mod cli;
+
+mod released;
+
+pub use self::released::*;

@@ -1,0 +1,5 @@
+//! Text, bytes and files. This layer knows nothing of grading.
+
+pub mod bytes;
+pub mod output;
+pub mod text;

@@ -1,0 +1,71 @@
+//! `oat-grade bundle`
+
+use std::path::PathBuf;
+
+use anyhow::Result;
+
+use super::Status;
+use super::args::SuiteArgs;
+use crate::base::output;
+use crate::base::text;
+use crate::engine::grading::{Plan, Selection};
+use crate::engine::survey;
+use crate::model::course::Course;
+use crate::workflows::gradescope;
+
+/// What the course skeleton needs to be built, and its output to be linked by either route.
+const PACKAGES: &str =
+    "build-essential,clang,libnum-ocaml-dev,menhir,ocaml,ocaml-dune,ocaml-findlib,ocamlbuild";
+
+#[derive(clap::Args)]
+pub struct Args {
+    platform: Platform,
+    /// The zip to write
+    #[arg(long, short, value_name = "FILE", default_value = "autograder.zip")]
+    out: PathBuf,
+    /// The course file [default: oat-grade.toml, if there is one]
+    #[arg(long, alias = "config", value_name = "FILE")]
+    course: Option<PathBuf>,
+    #[command(flatten)]
+    suite: SuiteArgs,
+    /// The Ubuntu packages that building a submission needs
+    #[arg(long, value_name = "NAMES", value_delimiter = ',', default_value = PACKAGES, value_parser = package)]
+    packages: Vec<String>,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Platform {
+    Gradescope,
+}
+
+pub fn run(args: Args) -> Result<Status> {
+    let file = args.course.as_deref().or(Course::file_here());
+    let course = Course::load(file, args.suite.choices())?;
+    // A bad rubric should show now, and not when a student submits.
+    let plan = survey::in_parallel(|| Plan::new(&course, course.suite()?, &Selection::default()))??;
+    let zip = match args.platform {
+        Platform::Gradescope => gradescope::bundle(&course, &args.packages)?,
+    };
+    let file = if args.out.is_dir() {
+        args.out.join("autograder.zip")
+    } else {
+        args.out
+    };
+    output::write_file(&file, zip)?;
+    let (cases, points) = (text::count(plan.case_count(), "case"), plan.max_score());
+    output::print(&text::printable(format!(
+        "Wrote {}, with {cases}. Upload it as the autograder of an assignment worth {points} points.\n",
+        file.display()
+    )))?;
+    Ok(Status::Passed)
+}
+
+fn package(name: &str) -> Result<String, &'static str> {
+    let is_valid = name.starts_with(|c: char| c.is_ascii_alphanumeric())
+        && name
+            .chars()
+            .all(|c| c.is_ascii_alphanumeric() || "+-.:".contains(c));
+    is_valid
+        .then(|| name.into())
+        .ok_or("this is not the name of a package")
+}

@@ -1,0 +1,129 @@
+//! The flags that say how to grade, for every command that runs an implementation.
+
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+
+use anyhow::{Context, Result};
+use clap::ValueEnum;
+use clap::builder::BoolishValueParser;
+
+use super::args::SuiteArgs;
+use crate::model::course::{Choices, Course, LastStage, LimitChoices};
+use crate::system::process;
+
+#[derive(clap::Args)]
+pub struct CourseArgs {
+    #[command(flatten)]
+    suite: SuiteArgs,
+    /// How to call the implementation: a built-in profile or a TOML file [default: detected]
+    #[arg(long, value_name = "NAME|FILE")]
+    profile: Option<PathBuf>,
+    /// How many cases to run at once [default: the CPUs that we may use]
+    #[arg(long, short, value_name = "N")]
+    jobs: Option<NonZeroUsize>,
+
+    /// The course file, which flags override [default: oat-grade.toml, if there is one]
+    #[arg(
+        long,
+        alias = "config",
+        value_name = "FILE",
+        help_heading = "The course"
+    )]
+    course: Option<PathBuf>,
+    /// Ignore oat-grade.toml
+    #[arg(long, conflicts_with = "course", help_heading = "The course")]
+    no_course: bool,
+    /// The edition of the language [default: detected]
+    #[arg(long, value_name = "NAME", help_heading = "The course")]
+    edition: Option<String>,
+    /// Grade the cases on this contested point too, or on `all`
+    #[arg(
+        long,
+        value_name = "POINT",
+        value_delimiter = ',',
+        help_heading = "The course"
+    )]
+    contested: Vec<String>,
+    /// The last stage that the homework asks for [default: run]
+    #[arg(long, value_enum, help_heading = "The course")]
+    stage: Option<LastStage>,
+    /// Whether to grade type errors [default: yes, but detected for Oat v1]
+    #[arg(long, value_name = "yes|no", value_parser = BoolishValueParser::new())]
+    #[arg(hide_possible_values = true, help_heading = "The course")]
+    type_checker: Option<bool>,
+
+    #[command(flatten)]
+    limits: LimitChoices,
+    #[command(flatten)]
+    sandbox: process::Settings,
+}
+
+impl CourseArgs {
+    /// Reads the course file, starts the workers, and has Ctrl-C stop them. Call it once.
+    pub fn start(&self) -> Result<Course> {
+        // Unlike the number of CPUs, this respects a container's quota.
+        let jobs = self.jobs.or(std::thread::available_parallelism().ok());
+        rayon::ThreadPoolBuilder::new()
+            .num_threads(jobs.map_or(1, NonZeroUsize::get))
+            .stack_size(oat_reference::limits::STACK_BYTES)
+            .build_global()
+            .context("cannot start the workers: try a smaller --jobs")?;
+        process::stop_on_signals();
+
+        let found = Course::file_here().filter(|_| !self.no_course);
+        Ok(Course {
+            flags: self.flags()?,
+            ..Course::load(self.course.as_deref().or(found), self.choices())?
+        })
+    }
+
+    fn choices(&self) -> Choices {
+        Choices {
+            profile: self.profile.clone(),
+            edition: self.edition.clone(),
+            contested: self.contested.clone(),
+            stage: self.stage,
+            type_checker: self.type_checker,
+            limits: self.limits,
+            sandbox: self.sandbox.clone(),
+            ..self.suite.choices()
+        }
+    }
+
+    /// The flags that can change a verdict, as they might have been typed.
+    fn flags(&self) -> Result<Vec<String>> {
+        let shown = |path: &PathBuf| path.display().to_string();
+        let stage = self.stage.and_then(|stage| stage.to_possible_value());
+        let mut flags = Vec::new();
+        let mut add = |name: &str, values: &mut dyn Iterator<Item = String>| {
+            flags.extend(values.flat_map(|value| [format!("--{}", name.replace('_', "-")), value]));
+        };
+        add("course", &mut self.course.iter().map(shown));
+        add("lang", &mut self.choices().language.into_iter());
+        add("suite", &mut self.suite.suite.iter().map(shown));
+        add("profile", &mut self.profile.iter().map(shown));
+        add("edition", &mut self.edition.iter().cloned());
+        add("contested", &mut self.contested.iter().cloned());
+        add("stage", &mut stage.iter().map(|s| s.get_name().into()));
+        add(
+            "type-checker",
+            &mut self.type_checker.iter().map(bool::to_string),
+        );
+        add("allow-read", &mut self.sandbox.allow_read.iter().map(shown));
+        add(
+            "allow-write",
+            &mut self.sandbox.allow_write.iter().map(shown),
+        );
+        add("allow-env", &mut self.sandbox.allow_env.iter().cloned());
+        let limits = LimitChoices {
+            deadline: None,
+            ..self.limits
+        };
+        for (name, value) in toml::Table::try_from(limits)? {
+            add(&name, &mut [value.to_string()].into_iter());
+        }
+        flags.extend(self.no_course.then(|| "--no-course".into()));
+        flags.extend(self.sandbox.allow_network.then(|| "--allow-network".into()));
+        Ok(flags)
+    }
+}

@@ -1,0 +1,4 @@
+//! The two command lines.
+
+pub mod commands;
+pub mod oat_ref;

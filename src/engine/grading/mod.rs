@@ -1,0 +1,24 @@
+//! Grades an implementation: plan the cases, run them, score them.
+//!
+//! ```text
+//! let plan = Plan::new(&course, course.suite()?, &Selection::default())?;
+//! let grader = Grader::new(course, &[])?;
+//! let implementation = Implementation::prepare(&grader, &target)?;
+//! let grade = grading::grade(&plan, &implementation, &|| ())?;
+//! ```
+//!
+//! One plan and one grader serve any number of implementations. The work is done on the current
+//! rayon pool.
+
+mod facts;
+mod merge;
+mod plan;
+mod run;
+mod score;
+mod view;
+
+pub use self::merge::merge;
+pub use self::plan::{Plan, Selection};
+pub use self::run::grade;
+pub use self::score::round;
+pub use self::view::{student_view, within_budget};

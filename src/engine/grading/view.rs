@@ -1,0 +1,63 @@
+//! Cuts a result down for its reader. Neither cut changes a score.
+
+use std::collections::HashSet;
+
+use crate::model::result::{Failure, Grade};
+
+/// The bytes of JSON that the evidence for all failures may take.
+const EVIDENCE_BUDGET: usize = 400_000;
+
+/// What a student may see: nothing that stems from a hidden case but the points and the count.
+pub fn student_view(mut grade: Grade) -> Grade {
+    let (hidden, shown): (Vec<_>, Vec<_>) = grade.cases.into_iter().partition(|case| case.hidden);
+    grade.cases = shown;
+    if hidden.is_empty() {
+        return grade;
+    }
+    grade.withheld += hidden.len();
+    let prefixes: Vec<_> = hidden.iter().map(|case| format!("{}: ", case.id)).collect();
+    (grade.warnings).retain(|warning| !prefixes.iter().any(|prefix| warning.starts_with(prefix)));
+    if let Some(language) = oat_reference::language(&grade.language) {
+        grade.diagnose(language);
+    }
+    grade
+}
+
+/// Drops the programs and outputs of the least telling failures until the rest fit the budget.
+/// The suspects' examples come first, then the first failure of each cause.
+pub fn within_budget(mut grade: Grade) -> Grade {
+    let examples: HashSet<_> = grade
+        .suspects
+        .iter()
+        .filter_map(|s| s.cases.first())
+        .collect();
+    let mut causes = HashSet::new();
+    let mut failures = Vec::new();
+    for case in &mut grade.cases {
+        if let Some(failure) = &mut case.failure {
+            let is_repeat = !causes.insert((case.verdict, failure.cause.clone()));
+            failures.push((
+                (!examples.contains(&case.id), !case.graded, is_repeat),
+                failure,
+            ));
+        }
+    }
+    failures.sort_by_key(|(rank, _)| *rank);
+
+    let mut room = EVIDENCE_BUDGET;
+    for (_, failure) in failures {
+        let size = serde_json::to_vec_pretty(failure).map_or(usize::MAX, |json| json.len());
+        match room.checked_sub(size) {
+            Some(left) => room = left,
+            None => drop_evidence(failure),
+        }
+    }
+    grade
+}
+
+fn drop_evidence(failure: &mut Failure) {
+    failure.program.clear();
+    failure.commands.clear();
+    failure.twin = None;
+    (failure.expected_stdout, failure.stdout, failure.messages) = (None, None, None);
+}

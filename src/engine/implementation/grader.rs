@@ -1,0 +1,59 @@
+//! The course, the sandbox and the tools of one run.
+
+use std::path::PathBuf;
+use std::time::Instant;
+
+use anyhow::Result;
+
+use super::Target;
+use crate::model::case::BUILT_IN;
+use crate::model::course::Course;
+use crate::system::process::Sandbox;
+use crate::system::toolchain::Toolchain;
+
+/// What every implementation of one run shares.
+pub struct Grader {
+    pub course: Course,
+    pub sandbox: Sandbox,
+    /// `None` for a language without native code.
+    pub toolchain: Option<Toolchain>,
+    pub deadline: Option<Instant>,
+}
+
+impl Grader {
+    /// Student code is kept from the course's files, and from `private` paths such as the reports.
+    /// The course's deadline counts from now.
+    pub fn new(course: Course, private: &[PathBuf]) -> Result<Self> {
+        let secrets = secrets(&course, private);
+        Self::forbidding(course, &secrets)
+    }
+
+    /// Like [`Grader::new`], for one target whose own folder may double as the suite's.
+    pub fn for_target(course: Course, target: &Target, private: &[PathBuf]) -> Result<Self> {
+        let folder = target.folder()?.canonicalize()?;
+        let mut secrets = secrets(&course, private);
+        let before = secrets.len();
+        secrets.retain(|path| !path.canonicalize().is_ok_and(|path| path == folder));
+        if secrets.len() < before {
+            secrets.extend(crate::model::case::files_under(&folder, course.language)?);
+        }
+        Self::forbidding(course, &secrets)
+    }
+
+    fn forbidding(course: Course, forbidden: &[PathBuf]) -> Result<Self> {
+        let of_profile = course.profile.as_ref().map(|p| p.sandbox.clone());
+        let settings = (course.sandbox.clone()).merged(of_profile.unwrap_or_default());
+        let sandbox = Sandbox::new(&settings, forbidden)?;
+        Ok(Self {
+            toolchain: (course.language.runtime()).map(|runtime| Toolchain::new(&sandbox, runtime)),
+            deadline: (course.limits.deadline).map(|limit| Instant::now() + limit.duration()),
+            sandbox,
+            course,
+        })
+    }
+}
+
+fn secrets(course: &Course, private: &[PathBuf]) -> Vec<PathBuf> {
+    let suites = course.suites.iter().filter(|suite| *suite != BUILT_IN);
+    suites.chain(&course.file).chain(private).cloned().collect()
+}

@@ -1,0 +1,159 @@
+//! An implementation, with everything worked out that it takes to judge it fairly.
+
+mod attempt;
+mod detect;
+mod evidence;
+mod grader;
+mod judge;
+mod mirror;
+mod target;
+
+use std::ffi::OsString;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use anyhow::Result;
+use oat_reference::Edition;
+
+use self::attempt::HangRecord;
+pub use self::attempt::is_past_deadline;
+pub use self::grader::Grader;
+pub use self::judge::{Judgement, Twins};
+pub use self::target::{AS_REFERENCE, Target};
+use crate::base::text;
+use crate::model::case::Expect;
+use crate::model::course::LastStage;
+use crate::model::profile::Profile;
+use crate::system::process::{Access, Paths};
+use crate::system::toolchain::{self, Code};
+
+#[derive(Clone)]
+pub struct Implementation<'g> {
+    pub grader: &'g Grader,
+    program: Arc<Program>,
+    pub profile: Profile,
+    /// Whether the files of the compiler's folder are mirrored into each working directory.
+    own_folder: bool,
+    pub edition: Option<&'static Edition>,
+    /// If not, type errors are not graded.
+    pub checks_types: bool,
+    /// If not, and programs are not run, it gets no credit for accepting one.
+    rejects_something: bool,
+    /// For the probes that run, and for the others, whether every one timed out.
+    hangs: [bool; 2],
+    /// What was chosen and why, a sentence each.
+    pub notes: Vec<String>,
+    pub warnings: Vec<String>,
+}
+
+/// What stays the same whichever profile is tried.
+struct Program {
+    target: Target,
+    path: PathBuf,
+    folder: PathBuf,
+    command: Vec<OsString>,
+    access: Access,
+    hang_record: HangRecord,
+}
+
+impl<'g> Implementation<'g> {
+    /// Takes the course's settings and detects the rest, by running the target on tiny programs.
+    pub fn prepare(grader: &'g Grader, target: &Target) -> Result<Self> {
+        Self::prepare_in(grader, target, &target.folder()?)
+    }
+
+    /// Like [`Self::prepare`], for a target that may lie deep in the `folder` of its project.
+    pub fn prepare_in(grader: &'g Grader, target: &Target, folder: &Path) -> Result<Self> {
+        let mut assumed = Self::assumed(grader, target, folder.to_owned())?;
+        if let Target::Reference { .. } = target {
+            assumed.require_tools()?;
+            return Ok(assumed);
+        }
+        match detect::detect(assumed.clone()) {
+            Err(error) if is_past_deadline(&error) => {
+                let note = "The deadline passed before the implementation had been tried.";
+                assumed.notes.push(note.into());
+                Ok(assumed)
+            }
+            detected => detected,
+        }
+    }
+
+    /// The implementation as it would be if it were like the reference.
+    fn assumed(grader: &'g Grader, target: &Target, folder: PathBuf) -> Result<Self> {
+        let course = &grader.course;
+        let profile = match (target, &course.profile, course.language.runtime()) {
+            (Target::File(_), Some(profile), _) => profile.clone(),
+            (Target::File(_), None, _) => Profile::built_in("plain")?,
+            (Target::Reference { .. }, _, Some(_)) => Profile::built_in("plain-assembly")?,
+            (Target::Reference { .. }, _, None) => Profile::built_in("plain-interpreter")?,
+        };
+        let path = target.path()?;
+        // The sandbox itself grants the directory that the program is in.
+        let is_file = matches!(target, Target::File(_));
+        let access = grader.sandbox.access(&Paths {
+            program: Some(path.clone()),
+            readable: Vec::from_iter(
+                (path.parent() != Some(&folder) && is_file).then(|| folder.clone()),
+            ),
+            ..Paths::default()
+        });
+        let program = Program {
+            target: target.clone(),
+            command: target.command(course)?,
+            path,
+            folder,
+            access,
+            hang_record: HangRecord::default(),
+        };
+        Ok(Self {
+            grader,
+            program: Arc::new(program),
+            own_folder: profile.own_folder == Some(true),
+            profile,
+            edition: course.edition.or(course.language.editions().first()),
+            checks_types: course.type_checker != Some(false) && course.stage != LastStage::Parse,
+            rejects_something: true,
+            hangs: [false; 2],
+            notes: Vec::new(),
+            warnings: Vec::new(),
+        })
+    }
+
+    pub fn target(&self) -> &Target {
+        &self.program.target
+    }
+
+    /// The shell command that grades it with the same settings, and with one `more` flag.
+    pub fn command_line(&self, more: [&str; 2]) -> String {
+        let target = self.target().flag();
+        let words = (["oat-grade"].into_iter())
+            .chain(target.iter().flat_map(|target| ["--impl", target]))
+            .chain(self.grader.course.flags.iter().map(String::as_str))
+            .chain(more);
+        text::shell_line(words)
+    }
+
+    /// Whether `run` cases are run, rather than only checked for acceptance.
+    pub fn runs_programs(&self) -> bool {
+        let course = &self.grader.course;
+        course.stage == LastStage::Run && self.profile.runs_programs(course.language)
+    }
+
+    /// Whether every probe timed out that runs, or does not run, as cases of this kind do.
+    pub fn seems_to_hang_on(&self, expect: Expect) -> bool {
+        self.hangs[usize::from(expect.runs())]
+    }
+
+    /// A compiler that links by itself needs the same tools as we do for its assembly.
+    fn require_tools(&self) -> Result<(), toolchain::Error> {
+        let output = self.profile.output.as_ref();
+        if let (Some(toolchain), Some(output)) = (&self.grader.toolchain, output)
+            && self.runs_programs()
+            && self.profile.commands.run.is_none()
+        {
+            toolchain.require(output.kind.code().unwrap_or(Code::Assembly))?;
+        }
+        Ok(())
+    }
+}

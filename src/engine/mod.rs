@@ -1,0 +1,7 @@
+//! Tries an implementation on programs, and turns what it does into a result.
+
+pub mod diagnosis;
+pub mod grading;
+pub mod implementation;
+pub mod reduce;
+pub mod survey;

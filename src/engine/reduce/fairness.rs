@@ -1,0 +1,118 @@
+//! Asks the reference whether a smaller program is still a fair test of the same thing.
+
+use std::collections::BTreeSet;
+
+use anyhow::{Result, anyhow, bail};
+use oat_reference::{Budget, Language, Options, PointId, PremiseId};
+
+use crate::engine::implementation::Implementation;
+use crate::engine::survey::{Examined, Reference};
+use crate::model::case::{Case, Expect, Fix, Header};
+
+/// Enough for any case that a suite should hold.
+const CASE_BUDGET: Budget = Budget { steps: 200_000_000 };
+
+/// An edit can make a loop endless, so a smaller program gets little more than the first needed.
+const FIRST_BUDGET: Budget = Budget { steps: 50_000 };
+
+pub struct Fairness {
+    language: &'static dyn Language,
+    reference: Reference,
+    options: Options,
+    /// The contested points that a smaller program may touch: only those that were there already.
+    points: BTreeSet<PointId>,
+    premise: Option<PremiseId>,
+    has_one_fault: bool,
+    budget: Budget,
+}
+
+impl Fairness {
+    pub fn of(implementation: &Implementation, case: &Case) -> Self {
+        let (language, edition) = (
+            implementation.grader.course.language,
+            implementation.edition,
+        );
+        let reference = Reference::new(language).in_edition(edition);
+        let examined = Examined::new(&reference, case);
+        let mut budget = FIRST_BUDGET;
+        while budget.steps < CASE_BUDGET.steps && reference.try_run(case, budget, false).is_err() {
+            budget.steps *= 4;
+        }
+        Self {
+            language,
+            options: Options {
+                edition,
+                ..Options::default()
+            },
+            points: examined.points(),
+            premise: examined
+                .program
+                .rejection
+                .and_then(|rejection| rejection.premise()),
+            has_one_fault: reference.has_one_fault(&case.source()),
+            budget,
+            reference,
+        }
+    }
+
+    pub fn check(&self, case: &Case) -> Result<()> {
+        let run = || self.reference.try_run(case, self.budget, true);
+        let unspecified =
+            (self.reference.try_front_end(case).and_then(|()| run())).map_err(|miss| {
+                anyhow!(
+                    "the header is not true: for the reference the program {}",
+                    miss.what
+                )
+            })?;
+        match unspecified.first() {
+            Some(open) => bail!("the case depends on something unspecified: {open}"),
+            None => Ok(()),
+        }
+    }
+
+    /// Staff's cases need not say which premise they break.
+    pub fn name_premise(&self, header: &mut Header) {
+        if let Some(premise) = self.premise.filter(|_| header.expect == Expect::TypeError) {
+            header.violates = Some(premise.to_string());
+        }
+    }
+
+    /// `program` as a case like the one with `header`, if it is a fair one.
+    pub fn case_of(&self, id: &str, header: &Header, program: &str) -> Option<Case> {
+        let header = Header {
+            about: None,
+            ..header.clone()
+        };
+        let mut case = Case::new(id, header, program).ok()?;
+        let examined = Examined::new(&self.reference, &case);
+        let blamed = examined
+            .program
+            .rejection
+            .as_ref()
+            .and_then(|it| it.premise());
+        let is_fair = blamed == self.premise
+            && examined.points().is_subset(&self.points)
+            && self.reference.try_front_end(&case).is_ok()
+            && (!self.has_one_fault || self.reference.has_one_fault(&case.source()));
+        if is_fair && case.header.expect.runs() {
+            case = Case::new(id, self.observed(&case)?, program).ok()?;
+        }
+        is_fair.then_some(case)
+    }
+
+    /// The header of `case`, with what its program now does.
+    fn observed(&self, case: &Case) -> Option<Header> {
+        let seen = self.reference.observe(case, self.budget).ok()?;
+        (seen.unspecified.is_empty() && seen.header.expect == case.header.expect)
+            .then_some(seen.header)
+    }
+
+    /// The edit that makes the ill-typed `program` well typed.
+    pub fn repair(&self, program: &str) -> Option<Fix> {
+        let twin = self
+            .language
+            .synthesis()?
+            .repair(program.as_bytes(), &self.options)?;
+        Fix::between(program, &twin)
+    }
+}

@@ -1,0 +1,173 @@
+//! What staff decide about grading: the course file, with the command line's flags over it.
+
+mod file;
+mod limits;
+mod rubric;
+
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, bail};
+use oat_reference::{Edition, Language, PointId};
+use serde::Deserialize;
+
+pub use self::file::{Build, Choices, FILE_NAME};
+pub use self::limits::{LimitChoices, Seconds};
+pub use self::rubric::{Group, RuleSelector};
+use crate::base::text;
+use crate::model::case::Suite;
+use crate::model::profile::Profile;
+use crate::system::process;
+
+/// Stands for every contested point in a list of them.
+const ALL_POINTS: &str = "all";
+
+/// Checked settings. What is `None` is detected for each implementation.
+#[derive(Clone)]
+pub struct Course {
+    /// The course file, if there is one.
+    pub file: Option<PathBuf>,
+    pub language: &'static dyn Language,
+    /// As for [`Suite::load`].
+    pub suites: Vec<PathBuf>,
+    pub profile: Option<Profile>,
+    pub edition: Option<&'static Edition>,
+    /// The contested points that are graded.
+    pub contested: Vec<PointId>,
+    pub stage: LastStage,
+    /// Whether the homework includes a type checker.
+    pub type_checker: Option<bool>,
+    pub min_score: Option<f64>,
+    pub limits: LimitChoices,
+    pub sandbox: process::Settings,
+    pub build: Build,
+    /// Empty if every graded case counts the same.
+    pub rubric: Vec<Group>,
+    /// The flags that give these settings, for a command that reproduces a failure.
+    pub flags: Vec<String>,
+}
+
+/// How much of a compiler the homework asks for.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, clap::ValueEnum)]
+#[serde(rename_all = "kebab-case")]
+pub enum LastStage {
+    /// Programs are only parsed
+    Parse,
+    /// Programs are parsed and type checked
+    Types,
+    /// Programs are also compiled and run
+    #[default]
+    Run,
+}
+
+impl Course {
+    /// What holds when staff say nothing but the language.
+    pub fn new(language: &'static dyn Language) -> Self {
+        Self {
+            file: None,
+            language,
+            suites: Vec::new(),
+            profile: None,
+            edition: None,
+            contested: Vec::new(),
+            stage: LastStage::default(),
+            type_checker: None,
+            min_score: None,
+            limits: LimitChoices::default(),
+            sandbox: process::Settings::default(),
+            build: Build::default(),
+            rubric: Vec::new(),
+            flags: Vec::new(),
+        }
+    }
+
+    /// The course file of the working directory, if it has one.
+    pub fn file_here() -> Option<&'static Path> {
+        Some(Path::new(FILE_NAME)).filter(|file| file.exists())
+    }
+
+    /// Reads the course file, if there is one, and lets `flags` override it.
+    pub fn load(file: Option<&Path>, flags: Choices) -> Result<Self> {
+        let Some(path) = file else {
+            return Self::resolve(flags);
+        };
+        let choices = flags.over(Choices::read(path)?);
+        let course = Self::resolve(choices).with_context(|| format!("with {}", path.display()))?;
+        Ok(Self {
+            file: Some(path.to_owned()),
+            ..course
+        })
+    }
+
+    pub fn suite(&self) -> Result<Suite> {
+        Suite::load(self.language, &self.suites)
+    }
+
+    /// Every setting that can change a verdict or a score, as text for a digest.
+    pub fn grading_terms(&self) -> String {
+        let mut profile = self.profile.clone();
+        if let Some(profile) = &mut profile {
+            // Where staff keep their files is not a term of grading.
+            profile.sandbox = process::Settings::default();
+        }
+        let terms = (
+            (env!("CARGO_PKG_VERSION"), self.language.name(), profile),
+            (self.edition, &self.contested, self.stage, self.type_checker),
+            (self.limits.per_command(), &self.rubric),
+        );
+        format!("{terms:?}")
+    }
+
+    fn resolve(choices: Choices) -> Result<Self> {
+        let language = match &choices.language {
+            Some(name) => find(name, "language", oat_reference::languages(), |l| l.name())?,
+            None => &oat_reference::languages()[0],
+        };
+        let edition = (choices.edition.as_ref()).map(|name| edition_named(*language, name));
+        let profile = choices
+            .profile
+            .map(|name| Profile::find(&name, &choices.profile_base));
+        rubric::validate(&choices.groups, *language)?;
+        Ok(Self {
+            suites: choices.suites,
+            profile: profile.transpose()?,
+            edition: edition.transpose()?,
+            contested: contested_points(&choices.contested, *language)?,
+            stage: choices.stage.unwrap_or_default(),
+            type_checker: choices.type_checker,
+            min_score: choices.min_score,
+            limits: choices.limits,
+            sandbox: choices.sandbox,
+            build: choices.build,
+            rubric: choices.groups,
+            ..Self::new(*language)
+        })
+    }
+}
+
+pub fn edition_named(language: &dyn Language, name: &str) -> Result<&'static Edition> {
+    find(name, "edition", language.editions(), |edition| edition.name)
+}
+
+fn contested_points(names: &[String], language: &dyn Language) -> Result<Vec<PointId>> {
+    let points = language.points();
+    if names.iter().any(|name| name == ALL_POINTS) {
+        return Ok(points.to_vec());
+    }
+    let point = |name: &String| find(name, "contested point", points, |p| p.as_str()).copied();
+    names.iter().map(point).collect()
+}
+
+fn find<'a, T>(name: &str, noun: &str, all: &'a [T], name_of: fn(&T) -> &str) -> Result<&'a T> {
+    if let Some(found) = all.iter().find(|item| name_of(item) == name) {
+        return Ok(found);
+    }
+    let names: Vec<_> = all.iter().map(name_of).collect();
+    if names.is_empty() {
+        bail!("there is no {noun} `{name}`: this language has none to choose from");
+    }
+    let hint = text::suggestion(name, names.iter().copied());
+    bail!(
+        "there is no {noun} `{name}` among {}{hint}",
+        names.join(", ")
+    )
+}

@@ -1,0 +1,7 @@
+//! What users write and what we write for them: cases, rules, profiles, courses and results.
+
+pub mod case;
+pub mod catalogue;
+pub mod course;
+pub mod profile;
+pub mod result;

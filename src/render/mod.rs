@@ -1,0 +1,3 @@
+//! Shows a result to its readers.
+
+pub mod report;

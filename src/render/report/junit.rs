@@ -1,0 +1,69 @@
+//! JUnit XML, in the shape that both GitLab and Jenkins read.
+
+use anyhow::Result;
+use quick_junit::{NonSuccessKind, Property, Report, TestCase, TestCaseStatus, TestSuite};
+
+use super::terminal::{self, Detail};
+use super::{headline, outcome, plain};
+use crate::base::text::{count, one_line};
+use crate::model::case::topic_of;
+use crate::model::result::{CaseResult, Grade, GroupScore, Verdict};
+
+/// Every string goes through [`one_line`] or the terminal report, which leave nothing that XML forbids.
+pub fn render(grade: &Grade) -> Result<String> {
+    let mut suite = TestSuite::new(one_line(&grade.language));
+    suite.add_properties([
+        Property::new("score", grade.score.to_string()),
+        Property::new("max_score", grade.max_score.to_string()),
+        Property::new("withheld", grade.withheld.to_string()),
+    ]);
+    suite.add_test_cases(grade.cases.iter().map(|case| test_case(grade, case)));
+    let withheld = grade
+        .groups
+        .iter()
+        .filter(|group| group.hidden && grade.withheld > 0);
+    suite.add_test_cases(withheld.map(|group| hidden_group(grade, group)));
+    suite.set_system_out(headline(grade));
+    let mut report = Report::new("oat-grade");
+    report.add_test_suite(suite);
+    Ok(report.to_string()?)
+}
+
+fn test_case(grade: &Grade, case: &CaseResult) -> TestCase {
+    let mut status = match case.verdict {
+        _ if !case.graded => TestCaseStatus::skipped(),
+        Verdict::Pass => TestCaseStatus::success(),
+        _ => TestCaseStatus::non_success(NonSuccessKind::Failure),
+    };
+    status.set_message(outcome(case));
+    if case.loses_credit() {
+        // GitLab shows only the body, and Jenkins the message too.
+        let evidence = plain(&terminal::render_case(case, &[], Detail::BRIEF));
+        status.set_type(case.verdict.label().replace(' ', "-"));
+        status.set_description(format!("{}\n{evidence}", outcome(case)));
+    }
+    let mut test = TestCase::new(one_line(&case.id), status);
+    test.set_classname(class_name(grade, topic_of(&case.id)));
+    test
+}
+
+/// So that a student whose hidden cases fail does not see only passes.
+fn hidden_group(grade: &Grade, group: &GroupScore) -> TestCase {
+    let mut status = match group.passed == group.total {
+        true => TestCaseStatus::success(),
+        false => TestCaseStatus::non_success(NonSuccessKind::Failure),
+    };
+    let tally = format!(
+        "{} of {} passed; they are withheld",
+        group.passed,
+        count(group.total, "hidden case")
+    );
+    status.set_message(&tally).set_description(&tally);
+    let mut test = TestCase::new(one_line(format!("{} (withheld)", group.name)), status);
+    test.set_classname(class_name(grade, "hidden"));
+    test
+}
+
+fn class_name(grade: &Grade, topic: &str) -> String {
+    one_line(format!("{}.{topic}", grade.language).trim_end_matches('.'))
+}

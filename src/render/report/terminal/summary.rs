@@ -1,0 +1,128 @@
+//! The end of the terminal report: what was not graded, the counts and the score.
+
+use std::collections::BTreeMap;
+
+use super::{BOLD, Detail, GREEN, Page, RED, YELLOW, paint};
+use crate::base::text::{count, one_line};
+use crate::model::case::topic_of;
+use crate::model::result::{CaseResult, Credit, Grade, GroupScore, Verdict};
+
+impl Page {
+    pub(super) fn contested(&mut self, grade: &Grade) {
+        let mut by_point = BTreeMap::<_, (usize, usize)>::new();
+        for case in grade.cases.iter().filter(|case| is_ungraded(case)) {
+            for point in &case.contested {
+                let (agreed, total) = by_point.entry(point).or_default();
+                *agreed += usize::from(case.verdict == Verdict::Pass);
+                *total += 1;
+            }
+        }
+        if !by_point.is_empty() {
+            self.heading("Contested points (not graded; --contested POINT grades one)");
+        }
+        for (point, (agreed, total)) in by_point {
+            let (point, total) = (one_line(point), count(total, "case"));
+            self.line(2, format!("{point:28} as specified in {agreed} of {total}"));
+        }
+        for case in grade.cases.iter().filter(|case| is_ungraded(case)) {
+            if let Some(failure) = case.failure.as_ref().filter(|_| self.detail.contested) {
+                self.failure(case, failure);
+            }
+        }
+    }
+
+    pub(super) fn summary(&mut self, grade: &Grade) {
+        if !grade.warnings.is_empty() {
+            self.heading("Warnings");
+            self.some_of(
+                &grade.warnings,
+                Detail::BRIEF.causes.max(self.detail.causes),
+                |page, warning| {
+                    page.line(2, paint(YELLOW, one_line(warning)));
+                },
+            );
+        }
+        self.heading("Summary");
+        if grade.groups.is_empty() {
+            self.topics(grade);
+        }
+        let width = grade.groups.iter().map(|g| g.name.chars().count()).max();
+        for group in &grade.groups {
+            self.group(group, width.unwrap_or(0));
+        }
+        self.line(0, "");
+        self.counts(grade);
+
+        if grade.withheld == 0 && !grade.cases.iter().any(|case| case.graded) {
+            self.line(2, "No case here is graded, so the score means nothing.");
+        }
+        let style = if grade.all_passed() { GREEN } else { RED };
+        let score = paint(
+            style.bold(),
+            format!("{} / {}", grade.score, grade.max_score),
+        );
+        self.line(0, "");
+        self.line(0, format!("{} {score}", paint(BOLD, "Score:")));
+    }
+
+    fn topics(&mut self, grade: &Grade) {
+        let mut by_topic = BTreeMap::<_, (usize, usize)>::new();
+        for case in grade.cases.iter().filter(|case| case.graded) {
+            let topic = Some(topic_of(&case.id)).filter(|topic| !topic.is_empty());
+            let (passed, total) = by_topic.entry(topic.unwrap_or("(no topic)")).or_default();
+            *passed += usize::from(case.verdict == Verdict::Pass);
+            *total += 1;
+        }
+        let width = by_topic.keys().map(|topic| topic.chars().count()).max();
+        for (topic, (passed, total)) in by_topic {
+            let (topic, width) = (one_line(topic), width.unwrap_or(0));
+            self.line(2, format!("{topic:width$} {}", fraction(passed, total)));
+        }
+    }
+
+    fn group(&mut self, group: &GroupScore, width: usize) {
+        let remarks = [
+            (group.credit == Credit::AllOrNothing, ", all or nothing"),
+            (group.hidden, ", hidden"),
+            (group.total == 0, ", no graded case applies"),
+        ];
+        let remarks: String = remarks.iter().filter(|r| r.0).map(|r| r.1).collect();
+        let (name, cases) = (one_line(&group.name), fraction(group.passed, group.total));
+        let points = format!("{:>6} of {} points", group.score, group.max_score);
+        self.line(2, format!("{name:width$} {cases} cases {points}{remarks}"));
+    }
+
+    fn counts(&mut self, grade: &Grade) {
+        let mut counts = BTreeMap::<_, usize>::new();
+        for case in grade.cases.iter().filter(|case| !is_ungraded(case)) {
+            let has_reason = matches!(case.verdict, Verdict::Skipped | Verdict::NotRun);
+            let reason = case.note.as_ref().filter(|_| has_reason);
+            *counts.entry((case.verdict, reason)).or_default() += 1;
+        }
+        for ((verdict, reason), n) in counts {
+            let reason = reason.map_or(String::new(), |why| format!(": {}", one_line(why)));
+            self.line(2, format!("{n:5} {verdict}{reason}"));
+        }
+        match grade.cases.iter().filter(|case| is_ungraded(case)).count() {
+            0 => {}
+            n => self.line(2, format!("{n:5} contested, and not graded")),
+        }
+        if grade.withheld > 0 {
+            let n = grade.withheld;
+            self.line(
+                2,
+                format!("{n:5} hidden: they count in the score, but are withheld here"),
+            );
+        }
+    }
+}
+
+/// Whether the case was of interest, but does not count.
+fn is_ungraded(case: &CaseResult) -> bool {
+    !case.graded && case.verdict != Verdict::Skipped
+}
+
+fn fraction(passed: usize, total: usize) -> String {
+    let style = if passed == total { GREEN } else { RED };
+    paint(style, format!("{passed:4} / {total:<4}").trim_end())
+}

@@ -1,0 +1,4 @@
+//! Runs other programs, contained, and turns generated code into executables.
+
+pub mod process;
+pub mod toolchain;

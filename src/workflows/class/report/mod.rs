@@ -1,0 +1,109 @@
+//! Renders a class's summary for people and for other programs.
+
+mod gradebook;
+mod page;
+
+use std::fmt::Write;
+use std::path::Path;
+
+use anyhow::Result;
+
+pub use self::gradebook::{Gradebook, GradebookArgs};
+use super::record::{Record, Status};
+use super::store::Store;
+use super::summary::Summary;
+use crate::base::output::write_file;
+use crate::base::text;
+use crate::render::report;
+
+pub const SUMMARY_FILE: &str = "class.json";
+const PAGE_FILE: &str = "class.html";
+
+/// How many names one warning lists.
+const NAMES_SHOWN: usize = 20;
+
+/// How many rules and cases the terminal names.
+const WORST_SHOWN: usize = 3;
+
+/// Writes the class's files. The summary comes last, as the sign that the run has finished.
+pub fn publish(summary: &mut Summary, gradebook: &Gradebook, store: &Store) -> Result<()> {
+    let mut warnings = Vec::new();
+    for (file, bytes) in gradebook.render(summary, &mut warnings)? {
+        write_file(&store.folder.join(file), bytes)?;
+    }
+    summary.warnings.extend(warnings);
+    write_file(&store.folder.join(PAGE_FILE), page::render(summary)?)?;
+    write_file(&store.folder.join(SUMMARY_FILE), report::json(summary)?)
+}
+
+pub fn terminal(summary: &Summary, out: &Path) -> String {
+    let mut lines = Vec::new();
+    let ids = summary
+        .students
+        .iter()
+        .map(|row| row.sender.id.chars().count());
+    let width = ids.max().unwrap_or_default();
+    for row in &summary.students {
+        let score = row.score.map_or("-".into(), |score| score.to_string());
+        let mut line = format!("{:width$}  {score:>6}", row.sender.id);
+        if let Some(reason) = &row.reason {
+            _ = write!(line, "  {}: {reason}", row.status.label());
+        }
+        lines.push(line);
+    }
+    lines.push(String::new());
+    let graded = summary.count(Status::Graded);
+    for rule in summary
+        .rules
+        .iter()
+        .filter(|r| r.failed > 0)
+        .take(WORST_SHOWN)
+    {
+        let (rule, failed) = (&rule.rule, rule.failed);
+        lines.push(format!("{failed} of {graded} fail the rule {rule}"));
+    }
+    for case in summary.cases.iter().take(WORST_SHOWN) {
+        let (id, failed, graded) = (&case.id, case.failed, case.graded);
+        lines.push(format!("{failed} of {graded} fail the case {id}"));
+    }
+    lines.extend(summary.warnings.iter().map(|w| format!("warning: {w}")));
+    lines.push(overview(summary));
+    lines.push(format!("Open {}", out.join(PAGE_FILE).display()));
+    lines
+        .iter()
+        .map(|line| text::one_line(line) + "\n")
+        .collect()
+}
+
+fn overview(summary: &Summary) -> String {
+    let mut text = text::count(summary.students.len(), "submission");
+    if let Some(shard) = summary.heading.shard {
+        _ = write!(text, " in shard {shard}");
+    }
+    _ = write!(text, ", {} graded.", summary.count(Status::Graded));
+    if let Some((mean, median)) = summary.mean.zip(summary.median) {
+        let max_score = summary.heading.max_score;
+        _ = write!(
+            text,
+            " Mean {mean} and median {median}, out of {max_score}."
+        );
+    }
+    text
+}
+
+/// What the student reads in place of a result.
+pub(super) fn without_result(record: &Record, max_score: f64) -> String {
+    match record.score() {
+        Some(score) => format!("{}\nScore: {score} / {max_score}\n", record.explanation()),
+        None => format!("{}\nThis is not a score of zero.\n", record.explanation()),
+    }
+}
+
+/// The names, or the first few and how many more.
+pub(super) fn some_of(names: &[String]) -> String {
+    let shown = names[..names.len().min(NAMES_SHOWN)].join("; ");
+    match names.len().saturating_sub(NAMES_SHOWN) {
+        0 => shown,
+        more => format!("{shown} and {more} more"),
+    }
+}

@@ -1,0 +1,143 @@
+//! What a course says of a program, and whether the reference agrees.
+
+use anyhow::{Result, bail, ensure};
+use oat_reference::Ending;
+
+use crate::base::bytes::Bytes;
+use crate::base::text;
+use crate::engine::survey::Observation;
+use crate::model::case::{Expect, Header};
+
+/// How much of an output a message quotes.
+const QUOTED_BYTES: usize = 120;
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Claim {
+    Verdict(Expect),
+    /// It prints this and exits 0.
+    Prints(Vec<u8>),
+    /// `expected` is its output less one final newline, and then its exit code in decimal.
+    Transcript {
+        args: Vec<Bytes>,
+        expected: Vec<u8>,
+    },
+}
+
+impl Claim {
+    /// A header that takes the reference as far as the claim goes.
+    pub fn question(&self) -> Header {
+        match self {
+            Self::Verdict(Expect::SyntaxError) => Header::new(Expect::Parse),
+            Self::Verdict(Expect::TypeError) => Header::new(Expect::Accept),
+            Self::Verdict(expect) => Header::new(*expect),
+            Self::Prints(_) => Header::new(Expect::Run),
+            Self::Transcript { args, .. } => Header {
+                args: args.clone(),
+                ..Header::new(Expect::Run)
+            },
+        }
+    }
+
+    /// Whether a program for which the front end gives `verdict` can be as claimed.
+    pub fn allows(&self, verdict: Expect) -> bool {
+        match self {
+            Self::Verdict(expect) if expect.is_rejection() => verdict == *expect,
+            Self::Verdict(Expect::Parse) => verdict != Expect::SyntaxError,
+            _ => !verdict.is_rejection(),
+        }
+    }
+
+    /// The header of the case, if what the reference saw bears the claim out.
+    pub fn confirm(&self, seen: &Observation) -> Result<Header> {
+        let header = seen.header.clone();
+        let stdout = header.expected_stdout().unwrap_or_default();
+        match (self, &seen.ending) {
+            // Such a course ignores what a failing program prints.
+            (Self::Verdict(expect), _) if *expect == header.expect => {
+                return Ok(Header {
+                    stdout: None,
+                    ..header
+                });
+            }
+            (Self::Prints(expected), Some(Ending::Exit(exit))) => {
+                // A checkout on Windows may have changed the line ends of the expected output.
+                let is_same = expected == stdout || text::decode(expected).as_bytes() == stdout;
+                ensure!(
+                    is_same,
+                    "the course expects {}, and the reference prints {}",
+                    quote(expected),
+                    quote(stdout)
+                );
+                ensure!(
+                    *exit == 0,
+                    "the course expects exit code 0, and the reference gives {exit}"
+                );
+            }
+            (Self::Transcript { expected, .. }, Some(ending)) => {
+                let transcripts = transcripts(stdout, ending);
+                let given = quote(&transcripts[0]);
+                ensure!(
+                    transcripts.contains(expected),
+                    "the course expects {}, and the reference gives {given}",
+                    quote(expected)
+                );
+            }
+            _ => {
+                let claimed = if let Self::Verdict(expect) = self {
+                    *expect
+                } else {
+                    Expect::Run
+                };
+                let why = header
+                    .violates
+                    .iter()
+                    .map(|premise| format!(" ({premise})"))
+                    .collect::<String>();
+                bail!(
+                    "the course expects `{claimed}`, and the reference finds `{}`{why}",
+                    header.expect
+                );
+            }
+        }
+        Ok(header)
+    }
+}
+
+/// What the course's runner would record. It mixes stderr in, before or after the buffered stdout.
+fn transcripts(stdout: &[u8], ending: &Ending) -> Vec<Vec<u8>> {
+    let (outputs, exit) = match ending {
+        Ending::RuntimeError { message, exit } => {
+            let line = [message.as_bytes(), b"\n"].concat();
+            (
+                vec![
+                    stdout.to_vec(),
+                    [&line, stdout].concat(),
+                    [stdout, &line].concat(),
+                ],
+                *exit,
+            )
+        }
+        Ending::Exit(exit) => (vec![stdout.to_vec()], *exit),
+        Ending::Exhausted(_) | Ending::OutputRefused => (vec![stdout.to_vec()], u8::MAX),
+    };
+    let record = |output: &Vec<u8>| {
+        [
+            output.strip_suffix(b"\n").unwrap_or(output),
+            exit.to_string().as_bytes(),
+        ]
+        .concat()
+    };
+    outputs.iter().map(record).collect()
+}
+
+fn quote(bytes: &[u8]) -> String {
+    let dots = if bytes.len() > QUOTED_BYTES {
+        "..."
+    } else {
+        ""
+    };
+    format!(
+        "\"{}\"{dots}",
+        text::one_line(&bytes[..bytes.len().min(QUOTED_BYTES)])
+    )
+}
