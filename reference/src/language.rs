@@ -39,6 +39,19 @@ pub trait Language: Sync {
         false
     }
 
+    /// Pieces of program that are ill typed wherever they stand, each by another rule.
+    fn type_errors_to_plant(&self) -> &'static [&'static str] {
+        &[]
+    }
+
+    /// The program with one of [`Self::type_errors_to_plant`] at either end.
+    fn plant(&self, error: &str, source: &[u8]) -> Planted {
+        Planted {
+            first: [error.as_bytes(), b"\n", source].concat(),
+            last: [source, b"\n", error.as_bytes(), b"\n"].concat(),
+        }
+    }
+
     /// Mutants that make a plausible mistake. Those that switch a premise off are not listed.
     fn mistakes(&self) -> Vec<Mutant>;
 
@@ -110,6 +123,13 @@ pub trait Language: Sync {
         });
         premises_off.chain(self.mistakes()).collect()
     }
+}
+
+/// A program with a type error added, to see whether a type checker gets past the program.
+#[derive(Clone, Debug)]
+pub struct Planted {
+    pub first: Vec<u8>,
+    pub last: Vec<u8>,
 }
 
 /// How far the front end runs.

@@ -16,7 +16,7 @@ pub use common::rules::{PremiseId, RuleId, RuleInfo};
 pub use common::x86::OUT_OF_MEMORY_SIGNAL;
 pub use language::{
     Analysis, Budget, Edition, Ending, Execution, Language, Mutant, MutantKind, Options, Phase,
-    PointId, RunInput, Step, Usage,
+    Planted, PointId, RunInput, Step, Usage,
 };
 pub use synthesis::{Fate, Generated, Request, Synthesis};
 

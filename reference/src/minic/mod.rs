@@ -55,6 +55,14 @@ impl Language for MiniC {
         editions::adapt(source, edition)
     }
 
+    fn type_errors_to_plant(&self) -> &'static [&'static str] {
+        &[
+            "int planted_error() { return never_declared; }",
+            "int planted_error() { return putchar(); }",
+            "int planted_error(int n) { return n->field; }",
+        ]
+    }
+
     fn mistakes(&self) -> Vec<Mutant> {
         (typing::mutants::all())
             .chain(parser::mutants::all())

@@ -88,6 +88,14 @@ impl Language for Oat {
         self.version == Version::V1
     }
 
+    fn type_errors_to_plant(&self) -> &'static [&'static str] {
+        &[
+            "int planted_error() { return 1 + true; }",
+            "int planted_error() { return true; }",
+            "int planted_error() { if (1) { } return 0; }",
+        ]
+    }
+
     fn mistakes(&self) -> Vec<Mutant> {
         let mut mistakes: Vec<_> = match self.version {
             Version::V1 => v1::mutants::all().collect(),

@@ -16,8 +16,8 @@ use std::io::Write;
 
 use crate::common::limits::with_stack;
 use crate::{
-    Analysis, Diagnostic, Edition, Execution, Language, Mutant, Options, Phase, PointId, RuleInfo,
-    RunInput, Span, Usage,
+    Analysis, Diagnostic, Edition, Execution, Language, Mutant, Options, Phase, Planted, PointId,
+    RuleInfo, RunInput, Span, Usage,
 };
 
 pub struct RecSpl;
@@ -45,6 +45,32 @@ impl Language for RecSpl {
 
     fn editions(&self) -> &'static [Edition] {
         points::EDITIONS
+    }
+
+    fn type_errors_to_plant(&self) -> &'static [&'static str] {
+        &[
+            "if eq ( 1 , \"Text\" ) then begin skip ; end else begin skip ; end ;",
+            "print V_neverdeclared ;",
+        ]
+    }
+
+    /// Nothing can stand outside `main`, so the error becomes the first or the last command.
+    fn plant(&self, error: &str, source: &[u8]) -> Planted {
+        let (start, end) = syntax::outermost_commands(source).unwrap_or((0, source.len()));
+        let at = |offset| {
+            [
+                &source[..offset],
+                b" ",
+                error.as_bytes(),
+                b" ",
+                &source[offset..],
+            ]
+            .concat()
+        };
+        Planted {
+            first: at(start),
+            last: at(end),
+        }
     }
 
     fn mistakes(&self) -> Vec<Mutant> {

@@ -121,13 +121,6 @@ impl Run<'_> {
             }
             Ok(Judgement::Failed(verdict, mut failure)) => {
                 failure.reproduce = self.implementation.command_line(["--case", &case.id]);
-                if failure.cause.is_empty() {
-                    let premise = result
-                        .violates
-                        .as_ref()
-                        .filter(|_| !result.trail.is_empty());
-                    failure.cause = premise.unwrap_or(&case.id).clone();
-                }
                 (result.verdict, result.failure) = (verdict, Some(failure));
             }
             Err(error) if is_past_deadline(&error) => result.note = Some(PAST_DEADLINE.into()),

@@ -7,17 +7,24 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{PoisonError, RwLock};
 
 use anyhow::{Context, Result};
-use oat_reference::Phase;
+use oat_reference::OUT_OF_MEMORY_SIGNAL;
 
 use super::Implementation;
 use super::mirror::mirror;
+use super::observation::{Product, Reply, Trace, Unusable};
 use crate::model::case::Header;
-use crate::model::profile::{Answer, Request, without_colour};
-use crate::system::process::{self, Command, Ending, Outcome, WorkDir};
+use crate::model::profile::{Answer, Request};
+use crate::system::process::{self, Command, Ending, Limit, Outcome, WorkDir};
 use crate::system::toolchain::{self, Built};
 
 /// Every attempt shares this lock, except one that must have the machine to itself.
 static MACHINE: RwLock<()> = RwLock::new(());
+
+/// Does heavy work, such as a build, that must not overlap a retry alone. `work` may not judge.
+pub(crate) fn sharing_the_machine<T>(work: impl FnOnce() -> T) -> T {
+    let _shared = MACHINE.read().unwrap_or_else(PoisonError::into_inner);
+    work()
+}
 
 /// Spares a compiler that never finishes anything from being retried again and again.
 #[derive(Default)]
@@ -30,29 +37,9 @@ pub(super) struct Attempt<'a> {
     implementation: &'a Implementation<'a>,
     dir: WorkDir,
     /// The commands since the last question, as a shell would take them.
-    pub commands: Vec<String>,
+    commands: Vec<String>,
     /// Whether something was stopped that a busy machine may be to blame for.
     deserves_retry: bool,
-}
-
-/// What the compiler did with a program.
-pub(super) struct Reply {
-    /// A compiler that was killed or stopped at a limit has [`Answer::Crashed`].
-    pub answer: Answer,
-    /// Where the command that was used stops.
-    pub reach: Request,
-    /// Whether it left the file that shows that it had accepted the program.
-    pub past_front_end: bool,
-    pub outcome: Outcome,
-}
-
-/// What became of the compiler's output.
-pub(super) enum Product {
-    Ran(Outcome),
-    /// The assembler, linker or clang would not have it.
-    Refused(Outcome),
-    /// With a phrase that says why there is nothing to run.
-    Unusable(String),
 }
 
 impl Implementation<'_> {
@@ -67,9 +54,7 @@ impl Implementation<'_> {
             };
             Ok((work(&mut attempt)?, attempt.deserves_retry))
         };
-        let shared = MACHINE.read().unwrap_or_else(PoisonError::into_inner);
-        let (first, deserves_retry) = once()?;
-        drop(shared);
+        let (first, deserves_retry) = sharing_the_machine(once)?;
 
         let record = &self.program.hang_record;
         let is_hopeless =
@@ -129,30 +114,30 @@ impl Attempt<'_> {
         let (reach, template) = profile.command(request);
         let stdin = implementation.local(&profile.stdin);
         let command = self.command(implementation.words(template));
-        let outcome = self.run(
+        let trace = self.run(
             command
                 .stdin(stdin.as_bytes())
                 .access(&implementation.program.access),
         )?;
-        if !matches!(outcome.ending, Ending::Exceeded(_)) {
+        if !trace.hit_limit() {
             (implementation.program.hang_record.has_finished).store(true, Relaxed);
         }
 
-        let mut answer = match outcome.ending {
-            Ending::Exited(exit) => profile.answer.read(exit, &messages(&outcome)),
+        let mut answer = match trace.ending {
+            Ending::Exited(exit) => profile.answer.read(exit, &trace.messages()),
             Ending::Signalled(_) | Ending::Exceeded(_) => Answer::Crashed,
         };
         let sign = implementation.acceptance_file();
         let past_front_end = sign.as_ref().is_some_and(|file| self.holds(file));
         let has_all_we_need = past_front_end && sign == implementation.output_file();
-        if has_all_we_need && !matches!(outcome.ending, Ending::Exceeded(_)) {
+        if has_all_we_need && !trace.hit_limit() {
             answer = Answer::Accepted;
         }
         Ok(Reply {
             answer,
             reach,
             past_front_end,
-            outcome,
+            trace,
         })
     }
 
@@ -166,7 +151,7 @@ impl Attempt<'_> {
         let implementation = self.implementation;
         let (profile, access) = (&implementation.profile, &implementation.program.access);
         let file = implementation.output_file().unwrap_or_default();
-        let no_file = || Product::Unusable(format!("accepted, but {file} was not written"));
+        let no_file = || Product::Unusable(Unusable::NotWritten { file: file.clone() });
         if profile.output.is_some() && !self.has_output() {
             return Ok(no_file());
         }
@@ -176,7 +161,7 @@ impl Attempt<'_> {
         };
         if let Some(template) = &profile.commands.run {
             let command = self.command(implementation.words(template)).access(access);
-            return self.run(with_input(command)).map(Product::Ran);
+            return self.run_program(with_input(command));
         }
 
         let code = profile
@@ -203,24 +188,34 @@ impl Attempt<'_> {
                 }
             }
         };
-        match self.run(with_input(command)) {
-            Ok(outcome) => Ok(Product::Ran(outcome)),
-            Err(error) => match error.downcast_ref() {
-                Some(process::Error::CannotStart { source, .. }) => Ok(Product::Unusable(format!(
-                    "accepted, but the executable cannot be started: {source}"
-                ))),
+        self.run_program(with_input(command))
+            .or_else(|error| match error.downcast_ref() {
+                Some(process::Error::CannotStart { source, .. }) => {
+                    let error = source.to_string();
+                    Ok(Product::Unusable(Unusable::CannotStart { error }))
+                }
                 _ => Err(error),
-            },
+            })
+    }
+
+    fn run_program(&mut self, command: Command) -> Result<Product> {
+        let mut trace = self.run(command)?;
+        if trace.ending == Ending::Signalled(OUT_OF_MEMORY_SIGNAL) {
+            trace.ending = Ending::Exceeded(Limit::Memory);
         }
+        Ok(Product::Ran(trace))
     }
 
     /// Text without the name of the working directory, which differs from run to run.
-    pub fn anonymous(&self, text: &[u8]) -> Vec<u8> {
-        let directory = regex::escape(&self.dir.path().to_string_lossy());
-        match regex::bytes::Regex::new(&directory) {
-            Ok(directory) => directory.replace_all(text, b".").into_owned(),
-            Err(_) => text.to_vec(),
+    fn anonymous(&self, text: Vec<u8>) -> Vec<u8> {
+        let directory = self.dir.path().as_os_str().as_bytes();
+        let (mut rest, mut kept) = (&text[..], Vec::new());
+        while let Some(start) = rest.windows(directory.len()).position(|w| w == directory) {
+            kept.extend(&rest[..start]);
+            kept.push(b'.');
+            rest = &rest[start + directory.len()..];
         }
+        [&kept, rest].concat()
     }
 
     fn lay_out(&mut self, source: &[u8]) -> Result<()> {
@@ -253,38 +248,22 @@ impl Attempt<'_> {
             .deadline(grader.deadline)
     }
 
-    fn run(&mut self, command: Command) -> Result<Outcome> {
+    fn run(&mut self, command: Command) -> Result<Trace> {
         let outcome = self.dir.run(&command)?;
         Ok(self.record(command.to_string(), outcome))
     }
 
-    fn record(&mut self, command: String, outcome: Outcome) -> Outcome {
+    fn record(&mut self, command: String, outcome: Outcome) -> Trace {
         self.commands.push(command);
         self.deserves_retry |= outcome.deserves_retry();
-        outcome
-    }
-}
-
-impl Reply {
-    /// The phase in which the program was rejected, as far as the message or the command shows.
-    pub fn rejected_in(&self) -> Option<Phase> {
-        match self.answer {
-            Answer::Rejected(_) if self.reach == Request::Parse => Some(Phase::Parse),
-            Answer::Rejected(phase) => phase,
-            _ => None,
+        Trace {
+            ending: outcome.ending,
+            denial_hint: outcome.denial_hint(),
+            stdout: self.anonymous(outcome.stdout),
+            stderr: self.anonymous(outcome.stderr),
+            commands: self.commands.clone(),
         }
     }
-
-    pub fn is_rejection(&self) -> bool {
-        matches!(self.answer, Answer::Rejected(_))
-    }
-}
-
-/// All that a compiler or tool said.
-pub(super) fn messages(outcome: &Outcome) -> Vec<u8> {
-    let streams = [&outcome.stderr, &outcome.stdout].map(|stream| without_colour(stream));
-    let said = streams.into_iter().filter(|stream| !stream.is_empty());
-    said.collect::<Vec<_>>().join(&b'\n')
 }
 
 /// Whether work was stopped because the whole run's time is up.

@@ -224,7 +224,11 @@ impl<'g, 'p> Trial<'g, 'p> {
         } else {
             Expect::is_rejection
         };
-        chosen.rejects_something = self.passed(last_phase) > 0;
+        chosen.accepts_anything = self.passed(last_phase) == 0 && self.passed(runs) > 0;
+        let ran = |(probe, judgement): &(&Case, _)| {
+            probe.header.expect == Expect::Run && matches!(judgement, Judgement::Pass)
+        };
+        chosen.runs_something = self.results.iter().any(ran);
         if !chosen.runs_programs() {
             let why = match chosen.grader.course.stage {
                 LastStage::Run => "The profile has no way to run programs",

@@ -1,16 +1,17 @@
-//! Turns what a process did into a verdict, with enough evidence to explain it and no more.
+//! Puts a fault into words, with enough of the output to explain it and no more.
 
 use std::sync::LazyLock;
 
-use oat_reference::{OUT_OF_MEMORY_SIGNAL, Phase};
+use oat_reference::Phase;
 use regex::Regex;
 
-use super::attempt::{Attempt, Reply, messages};
+use super::observation::{Reply, Trace, Unusable};
+use super::verdict::{Fault, Shortfall};
 use crate::base::text;
 use crate::model::case::{Expect, Header};
-use crate::model::profile::{Answer, Profile, Request};
-use crate::model::result::{Excerpt, Failure, Stage, Subject, Verdict};
-use crate::system::process::{Ending, Limit, Outcome};
+use crate::model::profile::{Answer, Profile};
+use crate::model::result::{Excerpt, Failure, Subject, Verdict};
+use crate::system::process::{Ending, Limit};
 
 /// How much is kept of each stream.
 const EXCERPT_BYTES: usize = 1200;
@@ -23,164 +24,116 @@ const LINES_UP_TO_ERROR: usize = 6;
 
 const CAUSE_CHARS: usize = 100;
 
-/// What a shell adds to the number of the signal that killed a program.
-const SIGNAL_STATUS: i32 = 128;
-
 /// A failure that does not yet know its case.
 #[derive(Clone)]
-pub(super) struct Fault {
+pub(super) struct Evidence {
     pub verdict: Verdict,
+    /// `None` if nothing that was seen ties it to other failures.
+    pub cause: Option<String>,
     pub failure: Failure,
 }
 
-impl Fault {
-    /// The compiler did not accept a valid program.
-    pub fn of_refusal(attempt: &Attempt, reply: &Reply) -> Self {
-        let stage = match (reply.rejected_in(), reply.reach) {
-            _ if reply.answer == Answer::BadCode => Stage::Link,
-            _ if reply.past_front_end => Stage::Codegen,
-            (Some(Phase::Parse), _) | (_, Request::Parse) => Stage::Parse,
-            (Some(Phase::Types), _) => Stage::Types,
-            (None, _) => Stage::Compile,
-        };
-        let ending = describe(reply.outcome.ending);
-        let (verdict, actual) = match (reply.answer, reply.outcome.ending) {
-            (_, Ending::Exceeded(limit)) => (verdict_for(limit), format!("the compiler {ending}")),
-            (Answer::Rejected(_), _) => (Verdict::WronglyRejected, rejected(reply.rejected_in())),
-            (Answer::BadCode, _) => (Verdict::BadGeneratedCode, REFUSED.into()),
-            _ => (
-                Verdict::CompilerCrash,
-                format!("the compiler crashed: it {ending}"),
-            ),
-        };
-        Self::new(attempt, verdict, stage, actual, &reply.outcome)
-    }
-
-    /// The compiler did not reject an invalid program in `phase`.
-    pub fn of_missed_error(attempt: &Attempt, reply: &Reply, phase: Phase) -> Self {
-        let actual = match reply.rejected_in() {
-            Some(Phase::Types) => "parsed, and only then rejected as ill typed",
-            _ if reply.answer == Answer::Accepted || reply.past_front_end => "accepted",
-            _ => return Self::of_refusal(attempt, reply),
-        };
-        let stage = match phase {
-            Phase::Parse => Stage::Parse,
-            Phase::Types => Stage::Types,
-        };
-        let mut fault = Self::new(
-            attempt,
-            Verdict::WronglyAccepted,
-            stage,
-            actual,
-            &reply.outcome,
-        );
-        fault.failure.cause.clear();
-        fault
-    }
-
-    /// The compiler claimed success, but there is nothing to run.
-    pub fn of_output(attempt: &Attempt, reply: &Reply, why: String) -> Self {
-        let verdict = Verdict::BadGeneratedCode;
-        let mut fault = Self::new(
-            attempt,
-            verdict,
-            Stage::Codegen,
-            why.clone(),
-            &reply.outcome,
-        );
-        fault.failure.cause = why;
-        fault
-    }
-
-    pub fn of_build(attempt: &Attempt, outcome: &Outcome) -> Self {
-        let (verdict, actual) = match outcome.ending {
-            ending @ Ending::Exceeded(limit) => {
-                let actual = format!("building the generated code {}", describe(ending));
-                (verdict_for(limit), actual)
-            }
-            _ => (Verdict::BadGeneratedCode, REFUSED.into()),
-        };
-        Self::new(attempt, verdict, Stage::Link, actual, outcome)
-    }
-
-    /// `None` if the program did what the header says.
-    pub fn of_run(
-        attempt: &Attempt,
-        header: &Header,
-        profile: &Profile,
-        run: &Outcome,
-    ) -> Option<Self> {
-        let comparable = |stdout: &[u8]| match &profile.output {
-            Some(output) => output.comparable(stdout),
-            None => stdout.to_vec(),
-        };
-        let printed = comparable(&run.stdout);
-        let missed = (header.expected_stdout().map(comparable)).filter(|wanted| *wanted != printed);
-        let ending = match run.ending {
-            Ending::Signalled(OUT_OF_MEMORY_SIGNAL) => Ending::Exceeded(Limit::Memory),
-            ending => ending,
-        };
-        let ends_rightly = ends_as_expected(header, ending);
-        let verdict = match ending {
-            Ending::Exceeded(limit) => verdict_for(limit),
-            Ending::Signalled(_) if !ends_rightly => Verdict::ProgramCrash,
-            _ if missed.is_some() => Verdict::WrongOutput,
-            _ if !ends_rightly => Verdict::WrongExitCode,
-            _ => return None,
-        };
-
-        let ending = describe(ending);
-        let (actual, cause) = match verdict {
-            Verdict::WrongOutput if printed.is_empty() => (
-                format!("the program printed nothing, and {ending}"),
-                "no output".into(),
-            ),
-            Verdict::WrongOutput => (
-                format!("the program printed something else, and {ending}"),
-                String::new(),
-            ),
-            _ => (format!("the program {ending}"), ending),
-        };
-        let mut failure = Failure {
-            stage: Stage::Run,
-            actual,
-            cause,
-            messages: excerpt(attempt, &run.stderr),
-            commands: attempt.commands.clone(),
-            ..Failure::default()
-        };
-        if let Some(expected) = missed {
-            let start = start_of_difference(&expected, &printed);
-            failure.expected_stdout = Some(Excerpt::new(&expected, start, EXCERPT_BYTES));
-            failure.stdout = Some(Excerpt::new(&printed, start, EXCERPT_BYTES));
+pub(super) fn of(fault: Fault, header: &Header, profile: &Profile) -> Evidence {
+    let (cause, failure) = match fault.what {
+        Shortfall::Stopped(reply) => of_tool(&reply.trace, how_it_stopped(reply)),
+        Shortfall::LetThrough(reply) => {
+            let actual = match reply.rejected_in() {
+                Some(Phase::Types) => "parsed, and only then rejected as ill typed",
+                _ => "accepted",
+            };
+            (None, of_tool(&reply.trace, actual.into()).1)
         }
-        Some(Self { verdict, failure })
+        Shortfall::NothingToRun(reply, why) => {
+            let actual = match why {
+                Unusable::NotWritten { file } => format!("accepted, but {file} was not written"),
+                Unusable::CannotStart { error } => {
+                    format!("accepted, but the executable cannot be started: {error}")
+                }
+            };
+            (Some(actual.clone()), of_tool(&reply.trace, actual).1)
+        }
+        Shortfall::CodeRefused(trace) if trace.hit_limit() => {
+            let ending = describe(trace.ending);
+            of_tool(trace, format!("building the generated code {ending}"))
+        }
+        Shortfall::CodeRefused(trace) => of_tool(trace, REFUSED.into()),
+        Shortfall::Misbehaved(run) => of_run(run, fault.verdict, header, profile),
+        Shortfall::CheckNotSeen(run) => {
+            let (cause, mut failure) = of_run(run, fault.verdict, header, profile);
+            failure.actual += ", and nothing shows that a run-time check stopped it";
+            (cause, failure)
+        }
+    };
+    Evidence {
+        verdict: fault.verdict,
+        cause,
+        failure: Failure {
+            stage: fault.stage,
+            ..failure
+        },
     }
+}
 
-    fn new(
-        attempt: &Attempt,
-        verdict: Verdict,
-        stage: Stage,
-        actual: impl Into<String>,
-        outcome: &Outcome,
-    ) -> Self {
-        let (said, mut actual) = (messages(outcome), actual.into());
-        let cause = match outcome.ending {
-            Ending::Exceeded(_) => actual.clone(),
-            _ if said.is_empty() => actual.clone(),
-            _ => headline(&attempt.anonymous(&said)),
-        };
-        actual.extend(outcome.denial_hint().map(|hint| format!(". {hint}")));
-        let failure = Failure {
-            stage,
-            actual,
-            cause,
-            messages: excerpt(attempt, &said),
-            commands: attempt.commands.clone(),
-            ..Failure::default()
-        };
-        Self { verdict, failure }
+fn how_it_stopped(reply: &Reply) -> String {
+    let ending = describe(reply.trace.ending);
+    match reply.answer {
+        _ if reply.trace.hit_limit() => format!("the compiler {ending}"),
+        Answer::Rejected(_) => rejected(reply.rejected_in()),
+        Answer::BadCode => REFUSED.into(),
+        Answer::Accepted | Answer::Crashed => format!("the compiler crashed: it {ending}"),
     }
+}
+
+/// The cause and the failure, for what the compiler or a tool did.
+fn of_tool(trace: &Trace, mut actual: String) -> (Option<String>, Failure) {
+    let said = trace.messages();
+    let cause = if trace.hit_limit() || said.is_empty() {
+        actual.clone()
+    } else {
+        headline(&said)
+    };
+    actual.extend(trace.denial_hint.map(|hint| format!(". {hint}")));
+    let failure = Failure {
+        actual,
+        messages: excerpt(&said),
+        commands: trace.commands.clone(),
+        ..Failure::default()
+    };
+    (Some(cause), failure)
+}
+
+/// The cause and the failure, for what the compiled program did.
+fn of_run(
+    run: &Trace,
+    verdict: Verdict,
+    header: &Header,
+    profile: &Profile,
+) -> (Option<String>, Failure) {
+    let (printed, ending) = (profile.comparable(&run.stdout), describe(run.ending));
+    let (actual, cause) = match verdict {
+        Verdict::WrongOutput if printed.is_empty() => (
+            format!("the program printed nothing, and {ending}"),
+            Some("no output".into()),
+        ),
+        Verdict::WrongOutput => (
+            format!("the program printed something else, and {ending}"),
+            None,
+        ),
+        _ => (format!("the program {ending}"), Some(ending)),
+    };
+    let mut failure = Failure {
+        actual,
+        messages: excerpt(&run.stderr),
+        commands: run.commands.clone(),
+        ..Failure::default()
+    };
+    let expected = header.expected_stdout().map(|it| profile.comparable(it));
+    if let Some(expected) = expected.filter(|expected| *expected != printed) {
+        let start = start_of_difference(&expected, &printed);
+        failure.expected_stdout = Some(Excerpt::new(&expected, start, EXCERPT_BYTES));
+        failure.stdout = Some(Excerpt::new(&printed, start, EXCERPT_BYTES));
+    }
+    (cause, failure)
 }
 
 const REFUSED: &str = "the generated code does not assemble or link";
@@ -188,26 +141,17 @@ const REFUSED: &str = "the generated code does not assemble or link";
 /// What should have happened, as a phrase.
 pub(super) fn expectation(header: &Header, subject: Subject, runs_programs: bool) -> String {
     match (subject, header.expect, header.expected_exit()) {
-        (Subject::Twin, ..) => "the twin, which is valid, is not rejected".into(),
+        (Subject::Twin, ..) => "the twin, which is valid, is accepted".into(),
         (_, Expect::SyntaxError, _) => rejected(Some(Phase::Parse)),
         (_, Expect::TypeError, _) => rejected(Some(Phase::Types)),
         (_, Expect::Parse, _) => "accepted by the parser".into(),
         (_, expect, _) if !expect.runs() || !runs_programs => "accepted".into(),
         (_, Expect::Run, Some(exit)) => format!("the program prints its output and exits {exit}"),
         (_, _, Some(exit)) => format!("the program stops with a run-time error and exits {exit}"),
-        (_, _, None) => "the program stops with a run-time error".into(),
-    }
-}
-
-fn ends_as_expected(header: &Header, ending: Ending) -> bool {
-    let status = match ending {
-        Ending::Exited(exit) => i32::from(exit),
-        Ending::Signalled(signal) if header.expect == Expect::RuntimeError => {
-            SIGNAL_STATUS + signal
+        (_, _, None) => {
+            "the program gets as far as its run-time error, and is stopped there".into()
         }
-        Ending::Signalled(_) | Ending::Exceeded(_) => return false,
-    };
-    (header.expected_exit()).map_or(status != 0, |exit| status == i32::from(exit))
+    }
 }
 
 fn rejected(phase: Option<Phase>) -> String {
@@ -227,19 +171,8 @@ fn describe(ending: Ending) -> String {
     }
 }
 
-fn verdict_for(limit: Limit) -> Verdict {
-    match limit {
-        Limit::CpuTime | Limit::WallTime => Verdict::Timeout,
-        Limit::Memory => Verdict::MemoryLimit,
-        Limit::Processes => Verdict::ProcessLimit,
-        Limit::FileSize => Verdict::FileSizeLimit,
-        Limit::Output => Verdict::OutputLimit,
-    }
-}
-
 /// What was said around the first error, which may lie under debugging output, or else the end.
-fn excerpt(attempt: &Attempt, said: &[u8]) -> Option<Excerpt> {
-    let said = attempt.anonymous(said);
+fn excerpt(said: &[u8]) -> Option<Excerpt> {
     let mut line_starts = Vec::new();
     let mut offset = 0;
     let has_error = said.split_inclusive(|&byte| byte == b'\n').any(|line| {
@@ -255,7 +188,7 @@ fn excerpt(attempt: &Attempt, said: &[u8]) -> Option<Excerpt> {
     } else {
         said.len().saturating_sub(EXCERPT_BYTES)
     };
-    (!said.is_empty()).then(|| Excerpt::new(&said, start, EXCERPT_BYTES))
+    (!said.is_empty()).then(|| Excerpt::new(said, start, EXCERPT_BYTES))
 }
 
 static ERROR: LazyLock<Regex> =

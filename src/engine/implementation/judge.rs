@@ -1,18 +1,23 @@
-//! Decides the verdict on one case. Each kind of case asks the compiler for no more than it needs.
+//! Judges one case: asks the compiler what the rules of credit want to know, until they decide.
 
 use std::collections::HashMap;
 use std::sync::{Arc, Mutex, PoisonError};
 
-use anyhow::Result;
-use oat_reference::{Options, Phase};
+use anyhow::{Context, Result};
+use oat_reference::{Analysis, Budget, Ending, Options, Phase, RunInput};
 
-use super::Implementation;
-use super::attempt::{Attempt, Product, Reply};
-use super::evidence::Fault;
+use super::observation::{Form, Observations, Question};
+use super::verdict::{self, Behaviour, Duty, Terms};
+use super::{Implementation, evidence};
 use crate::model::case::{Case, Expect, Header};
-use crate::model::profile::{Answer, Request};
-use crate::model::result::{Failure, Stage, Subject, Verdict};
-use crate::system::process::Ending;
+use crate::model::profile::Request;
+use crate::model::result::{Failure, Subject, Verdict};
+
+/// How long the reference may take to show how a run-time error ends.
+const ERROR_BUDGET: Budget = Budget { steps: 2_000_000 };
+
+/// No program of any language goes on like this.
+const STRAY_TOKEN: &[u8] = b"\n)\n";
 
 #[derive(Clone, Debug)]
 pub enum Judgement {
@@ -24,13 +29,13 @@ pub enum Judgement {
 
 /// The twins that one implementation has been given, so that equal ones are compiled once.
 #[derive(Default)]
-pub struct Twins(Mutex<HashMap<(Request, Vec<u8>), Slot>>);
+pub struct Twins(Mutex<HashMap<(Expect, Vec<u8>), Slot>>);
 
 /// Locked while its twin is being compiled, and empty until then.
 type Slot = Arc<Mutex<Option<Finding>>>;
 
 /// `None` if the implementation did as it should.
-type Finding = Option<Fault>;
+type Finding = Option<evidence::Evidence>;
 
 impl Implementation<'_> {
     /// An error is never the implementation's fault. Contested points are the caller's concern.
@@ -42,151 +47,105 @@ impl Implementation<'_> {
         if let Some(reason) = self.reason_to_skip(case) {
             return Ok(Judgement::Skipped(reason));
         }
-        let source = self.adapted(&case.source());
-        if let Some(fault) = self.attempt(|attempt| self.try_program(attempt, case, &source))? {
-            return Ok(self.failed(case, Subject::Program, fault));
+        let (header, source) = (&case.header, self.adapted(&case.source()));
+        if let Some(found) = self.try_duty(self.duty(header, &source), header, &source)? {
+            return Ok(self.failed(case, Subject::Program, found));
         }
-        let Some(twin) = case.twin_source() else {
+        let Some(twin) = case.twin_source().map(|twin| self.adapted(&twin)) else {
             return Ok(Judgement::Pass);
         };
-        let request = self.request_to_accept(case, &twin);
-        let finding = twins.find(request, &twin, || {
-            self.attempt(|attempt| self.try_twin(attempt, request, &self.adapted(&twin)))
+        let finding = twins.find(header.expect, &twin, || {
+            self.try_duty(self.duty_to_twin(header, &twin), header, &twin)
         })?;
         Ok(finding.map_or(Judgement::Pass, |f| self.failed(case, Subject::Twin, f)))
     }
 
     pub fn reason_to_skip(&self, case: &Case) -> Option<&'static str> {
+        let is_well_typed = || self.is_well_typed(&self.adapted(&case.source()));
         match case.header.expect {
             _ if !case.header.is_for(self.edition) => Some("the case is for another edition"),
             Expect::TypeError if !self.checks_types => Some("type checking is not being graded"),
-            expect
-                if !expect.is_rejection() && !self.runs_programs() && !self.rejects_something =>
-            {
+            expect if !expect.is_rejection() && !self.runs_programs() && self.accepts_anything => {
                 Some("programs are not run, and the implementation seems to accept anything")
             }
-            Expect::Parse if !self.can_see_parser() && !self.is_well_typed(&case.source()) => {
+            Expect::Parse if !self.profile.shows_parser() && !is_well_typed() => {
                 Some("the profile cannot tell a syntax error from a type error")
             }
             _ => None,
         }
     }
 
-    fn try_program(&self, attempt: &mut Attempt, case: &Case, source: &[u8]) -> Result<Finding> {
-        let header = &case.header;
+    fn duty<'a>(&self, header: &'a Header, source: &[u8]) -> Duty<'a> {
         match header.expect {
-            Expect::Run | Expect::RuntimeError if self.runs_programs() => {
-                self.try_run(attempt, header, source)
-            }
-            Expect::Run | Expect::RuntimeError | Expect::Accept => {
-                self.try_acceptance(attempt, self.front_end(), source)
-            }
-            Expect::Parse => self.try_acceptance(attempt, Request::Parse, source),
-            Expect::SyntaxError => self.try_syntax_error(attempt, source),
-            Expect::TypeError => self.try_type_error(attempt, header, source),
+            Expect::Run | Expect::RuntimeError if self.runs_programs() => Duty::Run(Behaviour {
+                header,
+                error_status: self.error_status(header, source),
+            }),
+            Expect::Run | Expect::RuntimeError | Expect::Accept => Duty::Accept(self.front_end()),
+            Expect::Parse => Duty::Accept(Request::Parse),
+            Expect::SyntaxError => Duty::RejectSyntax,
+            Expect::TypeError => Duty::RejectTypes {
+                has_twin: header.fix.is_some(),
+            },
         }
     }
 
-    fn try_run(&self, attempt: &mut Attempt, header: &Header, source: &[u8]) -> Result<Finding> {
-        let reply = attempt.ask(Request::Compile, source)?;
-        if reply.answer != Answer::Accepted {
-            return self.located(attempt, &reply, source).map(Some);
+    fn duty_to_twin(&self, header: &Header, twin: &[u8]) -> Duty<'static> {
+        let (phase, is_well_typed) = match header.expect {
+            Expect::TypeError => (Phase::Types, true),
+            _ => (Phase::Parse, self.is_well_typed(twin)),
+        };
+        Duty::AcceptTwin {
+            phase,
+            is_well_typed,
         }
-        Ok(match attempt.run_output(header)? {
-            Product::Ran(outcome) => Fault::of_run(attempt, header, &self.profile, &outcome),
-            Product::Refused(outcome) => Some(Fault::of_build(attempt, &outcome)),
-            Product::Unusable(why) => Some(Fault::of_output(attempt, &reply, why)),
+    }
+
+    fn try_duty(&self, duty: Duty, header: &Header, source: &[u8]) -> Result<Finding> {
+        let language = self.grader.course.language;
+        let terms = Terms {
+            profile: &self.profile,
+            front_end: self.front_end(),
+            code_is_ungraded: !self.runs_programs() && self.profile.runs_programs(language),
+            runs_something: self.runs_something,
+            plantable_errors: language.type_errors_to_plant().len(),
+        };
+        self.attempt(|attempt| {
+            let mut seen = Observations::default();
+            loop {
+                match verdict::decide(duty, terms, &seen) {
+                    Ok(fault) => {
+                        let told = |fault| evidence::of(fault, header, &self.profile);
+                        return Ok(fault.map(told));
+                    }
+                    Err(Question::Product) => seen.product = Some(attempt.run_output(header)?),
+                    Err(Question::Reply(form, request)) => {
+                        let reply = attempt.ask(request, &self.in_form(source, form)?)?;
+                        seen.replies.insert((form, request), reply);
+                    }
+                }
+            }
         })
     }
 
-    fn try_acceptance(
-        &self,
-        attempt: &mut Attempt,
-        ask: Request,
-        source: &[u8],
-    ) -> Result<Finding> {
-        let reply = attempt.ask(ask, source)?;
-        // Code generation may not be part of the homework, with no way to stop short of it.
-        let went_further_than_graded = reply.reach == Request::Compile
-            && !self.runs_programs()
-            && self.profile.runs_programs(self.grader.course.language);
-        let is_accepted = match reply.answer {
-            Answer::Accepted => true,
-            Answer::Rejected(_) => {
-                ask == Request::Parse && reply.rejected_in() == Some(Phase::Types)
-            }
-            Answer::BadCode | Answer::Crashed => {
-                went_further_than_graded && self.rejects_something && !hit_limit(&reply)
-            }
+    fn in_form(&self, source: &[u8], form: Form) -> Result<Vec<u8>> {
+        let language = self.grader.course.language;
+        let planted = |error: usize| {
+            let error = language.type_errors_to_plant().get(error);
+            error
+                .map(|error| language.plant(error, source))
+                .context("the language has no such error to plant")
         };
-        if is_accepted {
-            return Ok(None);
-        }
-        self.located(attempt, &reply, source).map(Some)
-    }
-
-    fn try_syntax_error(&self, attempt: &mut Attempt, source: &[u8]) -> Result<Finding> {
-        let reply = attempt.ask(Request::Parse, source)?;
-        let is_right = reply.is_rejection() && reply.rejected_in() != Some(Phase::Types);
-        Ok((!is_right).then(|| Fault::of_missed_error(attempt, &reply, Phase::Parse)))
-    }
-
-    fn try_type_error(
-        &self,
-        attempt: &mut Attempt,
-        header: &Header,
-        source: &[u8],
-    ) -> Result<Finding> {
-        let mut reply = attempt.ask(Request::Check, source)?;
-        // A twin shows that the parser is not what refuses the program. Without one, ask it.
-        if reply.is_rejection() && header.fix.is_none() && self.profile.stops_at(Request::Parse) {
-            let parsed = attempt.ask(Request::Parse, source)?;
-            if parsed.is_rejection() {
-                reply = parsed;
-            }
-        }
-        let is_right = reply.is_rejection() && reply.rejected_in() != Some(Phase::Parse);
-        Ok((!is_right).then(|| Fault::of_missed_error(attempt, &reply, Phase::Types)))
-    }
-
-    /// A twin only has to escape rejection: a crash on it is a fault for other cases to find.
-    fn try_twin(&self, attempt: &mut Attempt, ask: Request, source: &[u8]) -> Result<Finding> {
-        let reply = attempt.ask(ask, source)?;
-        let may_have_parsed = match reply.rejected_in() {
-            Some(phase) => phase == Phase::Types,
-            None => reply.is_rejection() && !self.is_well_typed(source),
-        };
-        if !reply.is_rejection() || (ask == Request::Parse && may_have_parsed) {
-            return Ok(None);
-        }
-        self.located(attempt, &reply, source).map(Some)
-    }
-
-    /// The fault of not accepting a valid program, with its stage found by stopping earlier.
-    fn located(&self, attempt: &mut Attempt, reply: &Reply, source: &[u8]) -> Result<Fault> {
-        let mut fault = Fault::of_refusal(attempt, reply);
-        if fault.failure.stage != Stage::Compile || hit_limit(reply) {
-            return Ok(fault);
-        }
-        for (request, stage, next) in [
-            (Request::Parse, Stage::Parse, Stage::Compile),
-            (Request::Check, Stage::Types, Stage::Codegen),
-        ] {
-            if !self.profile.stops_at(request) || request > self.front_end() {
-                continue;
-            }
-            let stops =
-                request == reply.reach || attempt.ask(request, source)?.answer != Answer::Accepted;
-            fault.failure.stage = if stops { stage } else { next };
-            if stops {
-                break;
-            }
-        }
-        Ok(fault)
+        Ok(match form {
+            Form::Itself => source.into(),
+            Form::IllTypedFirst(error) => planted(error)?.first,
+            Form::IllTypedLast(error) => planted(error)?.last,
+            Form::IllFormedLast => [source, STRAY_TOKEN].concat(),
+        })
     }
 
     /// The last phase whose verdict is graded.
-    fn front_end(&self) -> Request {
+    pub(super) fn front_end(&self) -> Request {
         if self.checks_types {
             Request::Check
         } else {
@@ -194,27 +153,38 @@ impl Implementation<'_> {
         }
     }
 
-    /// The twin of a syntax error in staff's suite may do no more than parse.
-    fn request_to_accept(&self, case: &Case, twin: &[u8]) -> Request {
-        if case.header.expect == Expect::TypeError || self.is_well_typed(twin) {
-            self.front_end()
-        } else {
-            Request::Parse
+    fn options(&self) -> Options {
+        Options {
+            edition: self.edition,
+            ..Options::default()
         }
     }
 
-    fn can_see_parser(&self) -> bool {
-        self.profile.stops_at(Request::Parse) || self.profile.answer.names_phases()
+    fn analyse(&self, source: &[u8]) -> Analysis {
+        (self.grader.course.language).analyse(source, Phase::Types, &self.options())
     }
 
     fn is_well_typed(&self, source: &[u8]) -> bool {
-        let options = Options {
-            edition: self.edition,
-            ..Options::default()
+        self.analyse(source).rejection.is_none()
+    }
+
+    fn error_status(&self, header: &Header, source: &[u8]) -> Option<u8> {
+        if header.expect != Expect::RuntimeError || header.exit.is_some() {
+            return None;
+        }
+        let args: Vec<_> = header.args.iter().map(|arg| arg.to_vec()).collect();
+        let input = RunInput {
+            args: &args,
+            stdin: &header.stdin,
+            budget: Some(ERROR_BUDGET),
+            watch_unspecified: false,
         };
         let language = self.grader.course.language;
-        let analysis = language.analyse(&self.adapted(source), Phase::Types, &options);
-        analysis.rejection.is_none()
+        let run = language.interpret(source, &self.options(), &input, &mut std::io::sink());
+        match run.ok()?.ending {
+            Ending::RuntimeError { exit, .. } => Some(exit),
+            _ => None,
+        }
     }
 
     pub(super) fn adapted(&self, source: &[u8]) -> Vec<u8> {
@@ -224,33 +194,36 @@ impl Implementation<'_> {
         }
     }
 
-    fn failed(&self, case: &Case, subject: Subject, fault: Fault) -> Judgement {
+    fn failed(&self, case: &Case, subject: Subject, found: evidence::Evidence) -> Judgement {
         let shown = |text: &str| String::from_utf8_lossy(&self.adapted(text.as_bytes())).into();
+        // With no message to go by, failures are alike if they break one premise.
+        let premise_or_id = || {
+            let rejection = self.analyse(&self.adapted(&case.source())).rejection;
+            let premise = rejection.and_then(|rejection| rejection.premise());
+            premise.map_or(case.id.clone(), |premise| premise.to_string())
+        };
         let failure = Failure {
             subject,
-            expected: super::evidence::expectation(&case.header, subject, self.runs_programs()),
+            expected: evidence::expectation(&case.header, subject, self.runs_programs()),
+            cause: found.cause.unwrap_or_else(premise_or_id),
             program: shown(&case.program),
             first_line: case.first_line,
             twin: case.twin().as_deref().map(shown),
-            ..fault.failure
+            ..found.failure
         };
-        Judgement::Failed(fault.verdict, Box::new(failure))
+        Judgement::Failed(found.verdict, Box::new(failure))
     }
-}
-
-fn hit_limit(reply: &Reply) -> bool {
-    matches!(reply.outcome.ending, Ending::Exceeded(_))
 }
 
 impl Twins {
     fn find(
         &self,
-        ask: Request,
+        expect: Expect,
         twin: &[u8],
         judge: impl FnOnce() -> Result<Finding>,
     ) -> Result<Finding> {
         let mut twins = self.0.lock().unwrap_or_else(PoisonError::into_inner);
-        let slot = Arc::clone(twins.entry((ask, twin.to_vec())).or_default());
+        let slot = Arc::clone(twins.entry((expect, twin.to_vec())).or_default());
         drop(twins);
         let mut slot = slot.lock().unwrap_or_else(PoisonError::into_inner);
         match &*slot {

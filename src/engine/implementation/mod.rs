@@ -1,4 +1,7 @@
 //! An implementation, with everything worked out that it takes to judge it fairly.
+//!
+//! Judging has three steps. `attempt` runs the compiler and yields an `observation`, `verdict`
+//! holds the rules of credit, and `evidence` puts a fault into words. `judge` joins them.
 
 mod attempt;
 mod detect;
@@ -6,7 +9,9 @@ mod evidence;
 mod grader;
 mod judge;
 mod mirror;
+mod observation;
 mod target;
+mod verdict;
 
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
@@ -37,8 +42,10 @@ pub struct Implementation<'g> {
     pub edition: Option<&'static Edition>,
     /// If not, type errors are not graded.
     pub checks_types: bool,
-    /// If not, and programs are not run, it gets no credit for accepting one.
-    rejects_something: bool,
+    /// If so, and programs are not run, it gets no credit for accepting one.
+    accepts_anything: bool,
+    /// Whether some probe's program ran as it should.
+    runs_something: bool,
     /// For the probes that run, and for the others, whether every one timed out.
     hangs: [bool; 2],
     /// What was chosen and why, a sentence each.
@@ -113,7 +120,8 @@ impl<'g> Implementation<'g> {
             profile,
             edition: course.edition.or(course.language.editions().first()),
             checks_types: course.type_checker != Some(false) && course.stage != LastStage::Parse,
-            rejects_something: true,
+            accepts_anything: false,
+            runs_something: true,
             hangs: [false; 2],
             notes: Vec::new(),
             warnings: Vec::new(),

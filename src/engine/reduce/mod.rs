@@ -73,7 +73,9 @@ impl Failing {
     pub fn symptom(&self) -> Symptom {
         let cause = match self.verdict {
             // How an output is wrong changes with every edit.
-            Verdict::WrongOutput | Verdict::WrongExitCode => String::new(),
+            Verdict::WrongOutput | Verdict::WrongExitCode | Verdict::WronglyAccepted => {
+                String::new()
+            }
             Verdict::WronglyRejected | Verdict::BadGeneratedCode => prose(&self.failure.cause),
             _ => self.failure.cause.clone(),
         };

@@ -6,6 +6,8 @@ use oat_reference::Phase;
 use regex::bytes::Regex;
 use serde::Deserialize;
 
+use super::crash;
+
 /// What a compiler that ended by itself made of a program.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Answer {
@@ -30,6 +32,7 @@ pub struct AnswerRules {
     syntax_error: Option<Pattern>,
     type_error: Option<Pattern>,
     bad_code: Option<Pattern>,
+    /// The default is the definition that all profiles share.
     crashed: Option<Pattern>,
     /// A file that the compiler writes only for a program that it has accepted.
     pub accepted_once_written: Option<String>,
@@ -45,7 +48,7 @@ impl AnswerRules {
         };
         let may_accept = self.accept_exit.as_deref().unwrap_or(&[0]).contains(&exit);
 
-        if says(&self.crashed) == Some(true) {
+        if says(&self.crashed).unwrap_or_else(|| crash::is_crash(messages)) {
             Answer::Crashed
         } else if says(&self.bad_code) == Some(true) {
             Answer::BadCode

@@ -1,6 +1,7 @@
 //! A profile says how to call an implementation and how to read its answer.
 
 mod answer;
+mod crash;
 mod load;
 #[cfg(test)]
 mod tests;
@@ -8,10 +9,11 @@ mod tests;
 use std::path::{Component, Path};
 
 use anyhow::{Result, bail, ensure};
-use oat_reference::Language;
+use oat_reference::{Language, Phase};
 use serde::Deserialize;
 
 pub use self::answer::{Answer, AnswerRules, Pattern, without_colour};
+pub(crate) use self::crash::missing_from_machine;
 pub use self::load::probes;
 use crate::system::process;
 use crate::system::toolchain::Code;
@@ -90,6 +92,15 @@ pub enum Request {
     Compile,
 }
 
+impl From<Phase> for Request {
+    fn from(phase: Phase) -> Self {
+        match phase {
+            Phase::Parse => Self::Parse,
+            Phase::Types => Self::Check,
+        }
+    }
+}
+
 impl Profile {
     /// The command that stops at `request` or soonest after it, and where it does stop.
     pub fn command(&self, request: Request) -> (Request, &[String]) {
@@ -105,6 +116,16 @@ impl Profile {
 
     pub fn stops_at(&self, request: Request) -> bool {
         self.command(request).0 == request
+    }
+
+    /// Whether a rejection by the parser can be told from one by the type checker.
+    pub(crate) fn shows_parser(&self) -> bool {
+        self.stops_at(Request::Parse) || self.answer.names_phases()
+    }
+
+    /// A program's output without the parts that this profile does not compare.
+    pub(crate) fn comparable(&self, stdout: &[u8]) -> Vec<u8> {
+        (self.output.as_ref()).map_or_else(|| stdout.to_vec(), |output| output.comparable(stdout))
     }
 
     /// Whether there is a way to run what the compiler writes.

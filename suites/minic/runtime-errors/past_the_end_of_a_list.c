@@ -1,6 +1,7 @@
 /*---
 about = "following a list past its end stops the program"
 expect = "runtime-error"
+stdout = "A"
 ---*/
 struct Node { int value; struct Node *next; };
 
@@ -15,6 +16,8 @@ struct Node *cons(int value, struct Node *next) {
 int main() {
   struct Node *list;
   list = cons(65, 0);
+  putchar(65);
   putchar(list->next->value);
+  putchar(66);
   return 0;
 }

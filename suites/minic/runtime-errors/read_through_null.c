@@ -1,6 +1,7 @@
 /*---
 about = "reading a field of the null pointer stops the program"
 expect = "runtime-error"
+stdout = "A"
 ---*/
 struct Cell { int value; };
 
@@ -9,6 +10,8 @@ int get(struct Cell *cell) {
 }
 
 int main() {
+  putchar(65);
   putchar(get(0));
+  putchar(66);
   return 0;
 }

@@ -1,6 +1,7 @@
 /*---
 about = "assigning to a field of the null pointer stops the program"
 expect = "runtime-error"
+stdout = "A"
 ---*/
 struct Pair { int first; int second; };
 
@@ -9,6 +10,8 @@ int set(struct Pair *pair) {
 }
 
 int main() {
+  putchar(65);
   set(0);
+  putchar(66);
   return 0;
 }
