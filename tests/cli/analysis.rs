@@ -1,12 +1,11 @@
 //! `audit`, `coverage`, `explain`, the diagnosis and the HTML report.
 
 use std::path::Path;
-use std::process::Command;
 
 use oat_grade::result::{FaultKind, RuleStatus};
 use oat_reference::languages;
 
-use crate::support::{Workspace, has};
+use crate::support::Workspace;
 
 fn case(header: &str, body: &str) -> String {
     format!("/*---\n{header}\n---*/\nint program(int argc, string[] argv) {{\n{body}\n}}\n")
@@ -76,41 +75,13 @@ fn only_the_faulty_rule_is_marked_as_failed() {
     assert_eq!(failed.map(|it| &*it.rule).collect::<Vec<_>>(), ["TYP_IFQ"]);
 }
 
-#[test]
+#[test(needs = program("chromium"))]
 fn a_browser_shows_the_report_with_a_case_s_markup_as_text() {
     let workspace = Workspace::new();
     let header = "about = '<img src=x>'\nexpect = 'type-error'";
     workspace.write("s/a.oat", case(header, "/* <img src=x> */ return true;"));
     workspace.run("--suite s --impl mutant:TYP_RETT.subtype --out out");
-    let mut page = workspace.read("out/report.html");
-    if has("chromium") {
-        let mut chromium = Command::new("chromium");
-        chromium.args([
-            "--headless",
-            "--disable-gpu",
-            "--disable-quic",
-            "--no-first-run",
-        ]);
-        chromium.args([
-            "--disable-background-networking",
-            "--disable-component-update",
-        ]);
-        chromium.args(["--disable-sync", "--dump-dom"]);
-        chromium.args(
-            rustix::process::geteuid()
-                .is_root()
-                .then_some("--no-sandbox"),
-        );
-        chromium.arg(format!(
-            "--user-data-dir={}",
-            workspace.path("profile").display()
-        ));
-        chromium.arg(format!(
-            "file://{}",
-            workspace.path("out/report.html").display()
-        ));
-        page = String::from_utf8(chromium.output().unwrap().stdout).unwrap();
-    }
+    let page = workspace.in_browser("out/report.html");
     assert!(page.contains("&lt;img src=x&gt;") && !page.contains("<img"));
     assert_eq!(page.matches("<details class=\"rule ").count(), 79);
     assert_eq!(page.matches("<details class=\"rule failed").count(), 1);

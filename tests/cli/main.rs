@@ -1,5 +1,14 @@
 //! Tests of the commands, as users run them.
 
+#![allow(
+    unexpected_cfgs,
+    reason = "`inventory` names systems that older compilers lack"
+)]
+
+// Every `#[test]` in this folder is this crate's.
+#[macro_use]
+extern crate test_attribute;
+
 mod analysis;
 mod containment;
 mod fuzz;
@@ -7,6 +16,13 @@ mod grading;
 mod header_properties;
 mod import;
 mod minic;
+mod needs;
 mod oat_ref;
 mod recspl;
+mod recspl_programs;
+mod runner;
 mod support;
+
+fn main() -> std::process::ExitCode {
+    runner::run()
+}

@@ -71,6 +71,23 @@ impl Workspace {
         finish(&mut self.command(arguments))
     }
 
+    /// The page as Chromium holds it once it has loaded.
+    pub fn in_browser(&self, relative: &str) -> String {
+        let flags = "--headless --disable-gpu --disable-quic --no-first-run --disable-sync \
+            --disable-background-networking --disable-component-update --dump-dom";
+        let is_root = rustix::process::geteuid().is_root();
+        let mut chromium = Command::new("chromium");
+        chromium
+            .args(flags.split(' '))
+            .args(is_root.then_some("--no-sandbox"))
+            .arg(format!(
+                "--user-data-dir={}",
+                self.path("browser").display()
+            ))
+            .arg(format!("file://{}", self.path(relative).display()));
+        finish(&mut chromium).stdout
+    }
+
     /// The JSON result of a command that must give a grade.
     pub fn grade(&self, arguments: &str) -> Grade {
         self.run(&format!("{arguments} --format json")).grade()
@@ -102,9 +119,4 @@ pub fn finish(command: &mut Command) -> Finished {
         stdout: String::from_utf8(output.stdout).unwrap(),
         stderr: String::from_utf8(output.stderr).unwrap(),
     }
-}
-
-/// Whether a program that only some tests need is installed.
-pub fn has(program: &str) -> bool {
-    oat_grade::process::find_program(program).is_some()
 }

@@ -4,7 +4,6 @@ mod front_end;
 mod interpreter;
 mod limits;
 mod mangled;
-mod public_programs;
 
 use oat_reference::{Analysis, Execution, Language, Options, Phase, RunInput};
 

@@ -12,6 +12,7 @@ use oat_grade::result::{Grade, Verdict};
 use rustix::process::{Pid, Signal, kill_process};
 
 use super::scene::{Scene, compile_c, grader, running, set_mode};
+use crate::needs::{self, Need};
 use crate::support::{Finished, finish};
 
 const PROGRAM: &str = "int program(int argc, string[] argv) { return 0; }";
@@ -83,10 +84,6 @@ fn eventually(condition: impl Fn() -> bool) {
     }
 }
 
-fn is_fully_protected(scene: &Scene) -> bool {
-    scene.sandbox().missing_protections().is_empty()
-}
-
 #[test]
 fn each_misdeed_has_its_verdict_and_leaves_nothing_behind() {
     let scene = scene_with(COMPILER);
@@ -109,12 +106,9 @@ fn each_misdeed_has_its_verdict_and_leaves_nothing_behind() {
     assert!(is_clean(&scene));
 }
 
-#[test]
+#[test(needs = protection(Protection::Files))]
 fn a_submission_can_neither_snoop_nor_forge_its_result() {
     let scene = scene_with(COMPILER);
-    if !is_fully_protected(&scene) {
-        return;
-    }
     let reference = scene.script("bin/oat-ref", "");
     let neighbour = scene.script("bin/python", "");
     for (name, mode, target, exit) in [
@@ -138,15 +132,13 @@ fn only_allowed_variables_are_passed_on() {
     assert_all_pass(&finish(command.env("COURSE", "oat").env("TOKEN", "secret")));
 }
 
-#[test]
+#[test(needs = protection(Protection::Signals))]
 fn the_grader_cannot_be_signalled() {
     let check = r#"cd "$(dirname "$0")"; ./hostile terminate "$(cat grader.pid)"; [ $? = 77 ]"#;
     let scene = scene_with(check);
-    if scene.sandbox().means().provide(Protection::Signals) {
-        add_case(&scene, "a", "expect = 'accept'");
-        let launcher = scene.script("launch", r#"echo $$ >submission/grader.pid; exec "$@""#);
-        assert_all_pass(&finish(&mut grading(&scene, &[launcher], "")));
-    }
+    add_case(&scene, "a", "expect = 'accept'");
+    let launcher = scene.script("launch", r#"echo $$ >submission/grader.pid; exec "$@""#);
+    assert_all_pass(&finish(&mut grading(&scene, &[launcher], "")));
 }
 
 #[test]
@@ -224,7 +216,15 @@ fn a_fault_of_the_machine_gives_no_grade() {
     refusal("PATH", scene.path("bin")).assert_refused("known to be good");
 }
 
-#[test]
+/// Only root can make a small disk, in a namespace of its own, and not in every container.
+fn small_disk() -> Need {
+    let mount = ["-m", "mount", "-t", "tmpfs", "tmpfs", "/tmp"];
+    let trial = Command::new("unshare").args(mount).output();
+    let works = trial.is_ok_and(|trial| trial.status.success());
+    needs::that(works, "the right to mount a disk")
+}
+
+#[test(needs = small_disk())]
 fn a_full_disk_gives_no_grade() {
     let scene = scene_with(COMPILER);
     add_misdeed(&scene, "a", &["reserve"], 0);
@@ -233,9 +233,5 @@ fn a_full_disk_gives_no_grade() {
         "launch",
         &format!("exec unshare -m sh -c '{mount}' sh \"$@\""),
     );
-    let mut trial = Command::new(&launcher);
-    // Only root can make a small disk, in a namespace of its own, and not in every container.
-    if finish(trial.arg("true").current_dir(scene.path(""))).exit == Some(0) {
-        finish(&mut grading(&scene, &[launcher], "")).assert_refused("is full");
-    }
+    finish(&mut grading(&scene, &[launcher], "")).assert_refused("is full");
 }

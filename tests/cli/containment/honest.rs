@@ -5,7 +5,7 @@ use std::os::unix::fs::symlink;
 use std::path::PathBuf;
 use std::time::Duration;
 
-use oat_grade::process::{Limits, Settings, find_program};
+use oat_grade::process::{Limits, Settings};
 
 use super::scene::{Scene, Submission, roomy, set_mode, text};
 
@@ -54,11 +54,8 @@ fn a_script_needs_no_first_line_and_may_use_temporary_files() {
     check(&scene, scene.program("submission/oatc", body));
 }
 
-#[test]
+#[test(needs = program("python3"))]
 fn python_imports_its_modules_with_the_suite_beside_them() {
-    if find_program("python3").is_none() {
-        return;
-    }
     let scene = Scene::new();
     scene.file("submission/suite/secret", "");
     scene.file("submission/lexer.py", "WORD = 'works'");
@@ -66,11 +63,8 @@ fn python_imports_its_modules_with_the_suite_beside_them() {
     check(&scene, scene.program("submission/oatc", source));
 }
 
-#[test]
+#[test(needs = program("javac"))]
 fn a_jvm_starts_and_has_a_temporary_directory() {
-    if find_program("javac").is_none() {
-        return;
-    }
     let scene = Scene::new();
     let source = r#"class Main { public static void main(String[] args) throws Exception {
         java.nio.file.Files.createTempFile("oat", null);

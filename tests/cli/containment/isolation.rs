@@ -1,4 +1,4 @@
-//! What a submission cannot reach. A test skips where the machine lacks its protection.
+//! What a submission cannot reach.
 
 use std::fs;
 use std::net::{TcpListener, UdpSocket};
@@ -9,15 +9,8 @@ use oat_grade::process::{Command, Error, Paths, Protection, Sandbox, Settings};
 
 use super::scene::{REFUSED, Scene, Submission, grader, roomy, set_mode, text};
 
-fn provides(protection: Protection) -> bool {
-    Scene::new().sandbox().means().provide(protection)
-}
-
-#[test]
+#[test(needs = protection(Protection::Files))]
 fn answers_results_and_other_submissions_are_unreadable() {
-    if !provides(Protection::Files) {
-        return;
-    }
     let scene = Scene::new();
     let secrets = [
         "suite",
@@ -57,11 +50,8 @@ fn answers_results_and_other_submissions_are_unreadable() {
     assert!(outcome.denial_hint().unwrap().contains("--allow-read"));
 }
 
-#[test]
+#[test(needs = protection(Protection::Files))]
 fn naming_or_linking_to_a_forbidden_program_does_not_grant_it() {
-    if !provides(Protection::Files) {
-        return;
-    }
     let scene = Scene::new();
     let theirs = scene.script("class/other/oatc", "echo copied");
     let wrapper = scene.script("class/own/oatc", &format!("exec '{}'", theirs.display()));
@@ -76,11 +66,8 @@ fn naming_or_linking_to_a_forbidden_program_does_not_grant_it() {
     assert!(matches!(outcome, Err(Error::CannotStart { .. })));
 }
 
-#[test]
+#[test(needs = protection(Protection::Files))]
 fn the_grader_itself_is_out_of_reach() {
-    if !provides(Protection::Files) {
-        return;
-    }
     let scene = Scene::new();
     let hostile = Submission::hostile(&scene);
     let pid = std::process::id();
@@ -92,11 +79,8 @@ fn the_grader_itself_is_out_of_reach() {
     assert_eq!(hostile.attempt("prlimit", pid.to_string()).ending, REFUSED);
 }
 
-#[test]
+#[test(needs = protection(Protection::Files).and(that(means().seccomp_listener, "seccomp notification")))]
 fn nothing_outside_the_work_directory_can_be_changed() {
-    if !provides(Protection::Files) || !Scene::new().sandbox().means().seccomp_listener {
-        return;
-    }
     let scene = Scene::new();
     let targets = ["submission/own", "out/results.json"].map(|path| scene.file(path, "kept"));
     let hostile = Submission::hostile(&scene);
@@ -135,11 +119,8 @@ fn a_build_may_change_its_own_folder() {
     assert!(folder.join("oatc").exists());
 }
 
-#[test]
+#[test(needs = protection(Protection::Network))]
 fn there_is_no_network_unless_staff_allow_it() {
-    if !provides(Protection::Network) {
-        return;
-    }
     let scene = Scene::new();
     let tcp = TcpListener::bind("127.0.0.1:0").unwrap();
     let udp = UdpSocket::bind("127.0.0.1:0").unwrap();

@@ -15,12 +15,9 @@ use std::process::Command;
 const NOBODY: u32 = 65534;
 
 /// Root and other users are contained by different means, so root runs this module again.
-#[test]
+#[test(needs = root())]
 fn all_of_it_holds_for_an_ordinary_user() {
     let scene = scene::Scene::new();
-    if scene.sandbox().means().user.is_none() {
-        return;
-    }
     let grader = scene.path("oat-grade");
     std::fs::copy(scene::grader(), &grader).unwrap();
     let run = Command::new("/proc/self/exe")

@@ -1,6 +1,6 @@
 //! Building generated code.
 
-use oat_grade::process::{Command, Ending, Protection, find_program};
+use oat_grade::process::{Command, Ending, Protection};
 use oat_grade::toolchain::{Built, Code, Toolchain};
 
 use super::scene::{Scene, roomy, text};
@@ -35,11 +35,8 @@ fn assembly_links_with_the_runtime_or_failing_that_the_c_library() {
     }
 }
 
-#[test]
+#[test(needs = program("clang"))]
 fn llvm_code_is_compiled() {
-    if find_program("clang").is_none() {
-        return;
-    }
     let source = "define i64 @program(i64 %argc, i8* %argv) {\nret i64 7\n}\n";
     let ran = run(&Scene::new(), Code::Llvm, source);
     assert_eq!(ran, Ok((Ending::Exited(7), String::new())));
@@ -53,14 +50,12 @@ fn bad_code_is_refused_in_the_tools_words() {
     }
 }
 
-#[test]
+#[test(needs = protection(Protection::Files))]
 fn the_assembler_cannot_fetch_an_answer() {
     let scene = Scene::new();
-    if scene.sandbox().means().provide(Protection::Files) {
-        let answer = scene.file("suite/answer", "42");
-        let source = program("") + &format!(".incbin \"{}\"\n", answer.display());
-        assert!(run(&scene, Code::Assembly, &source).is_err());
-    }
+    let answer = scene.file("suite/answer", "42");
+    let source = program("") + &format!(".incbin \"{}\"\n", answer.display());
+    assert!(run(&scene, Code::Assembly, &source).is_err());
 }
 
 /// What the grader links by itself and what it leaves to `ld` must both run as `ld` would have it.

@@ -7,7 +7,7 @@ use oat_grade::process::find_program;
 use oat_grade::result::Verdict;
 
 use super::{verdicts, with_suite};
-use crate::support::{Workspace, finish, has};
+use crate::support::{Workspace, finish};
 
 #[track_caller]
 fn assert_full_marks(workspace: &Workspace, profile: &str) {
@@ -49,11 +49,8 @@ fn a_compiler_whose_llvm_is_refused_goes_by_assembly() {
     assert_full_marks(with_suite().skeleton("bad-llvm"), "skeleton-assembly");
 }
 
-#[test]
+#[test(needs = program("clang"))]
 fn a_missing_or_broken_backend_goes_by_llvm() {
-    if !has("clang") {
-        return;
-    }
     assert_full_marks(with_suite().skeleton("no-backend"), "skeleton-llvm");
     assert_full_marks(with_suite().skeleton("broken-backend"), "skeleton-llvm");
     assert_full_marks(with_suite().skeleton("only-with-clang"), "skeleton-clang");

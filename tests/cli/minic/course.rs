@@ -43,12 +43,11 @@ fn check_runs(workspace: &Workspace, path: &Path) {
     }
 }
 
-#[test]
+const COURSE_TESTS: &str = "minic/course-tests";
+
+#[test(needs = shared(COURSE_TESTS))]
 fn every_course_test_gives_its_expected_result() {
-    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared/minic/course-tests");
-    if !root.is_dir() {
-        return eprintln!("skipped: there is no {}", root.display());
-    }
+    let root = crate::needs::shared_path(COURSE_TESTS);
     for (folder, parsed, checked) in FOLDERS {
         programs(&root.join(folder)).par_iter().for_each(|path| {
             let (workspace, file) = (Workspace::new(), path.to_str().unwrap());

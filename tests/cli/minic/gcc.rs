@@ -8,7 +8,7 @@ use rayon::prelude::*;
 use regex::Regex;
 
 use super::{build_and_run, execute};
-use crate::support::{Workspace, has};
+use crate::support::Workspace;
 
 /// Declares what Mini C predefines.
 const PRELUDE: &str = "int putchar(int);\nvoid *malloc(unsigned long);\n";
@@ -49,11 +49,8 @@ fn assert_as_expected(case: &Case, ran: &Output) {
     );
 }
 
-#[test]
+#[test(needs = program("gcc"))]
 fn gcc_agrees_with_every_run_case_that_is_also_c() {
-    if !has("gcc") {
-        return eprintln!("skipped: there is no gcc");
-    }
     let keyword_of_c = Regex::new(KEYWORD_OF_C).unwrap();
     let (in_c, others): (Vec<_>, Vec<_>) =
         (run_cases().into_iter()).partition(|case| means_the_same_in_c(case, &keyword_of_c));
@@ -69,11 +66,8 @@ fn gcc_agrees_with_every_run_case_that_is_also_c() {
     });
 }
 
-#[test]
+#[test(needs = program("gcc"))]
 fn the_assembly_of_both_editions_links_as_the_course_links_it() {
-    if !has("gcc") {
-        return eprintln!("skipped: there is no gcc");
-    }
     let mut cases = run_cases();
     cases.retain(|case| ["programs", "contested"].contains(&case.topic()));
     assert!(!cases.is_empty());

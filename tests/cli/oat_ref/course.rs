@@ -50,12 +50,12 @@ fn check(directory: &Path, case: &CourseCase) {
     }
 }
 
-#[test]
+const COURSE_TESTS: &str = "oat/course-tests";
+
+#[test(needs = shared(COURSE_TESTS))]
 fn every_course_case_gives_its_expected_result() {
-    let directory = Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared/oat/course-tests");
-    let Ok(list) = fs::read_to_string(directory.join("cases.jsonl")) else {
-        return eprintln!("skipped: there is no {}", directory.display());
-    };
+    let directory = crate::needs::shared_path(COURSE_TESTS);
+    let list = fs::read_to_string(directory.join("cases.jsonl")).unwrap();
     assert!(!list.is_empty());
     list.par_lines()
         .for_each(|line| check(&directory, &serde_json::from_str(line).unwrap()));

@@ -6,11 +6,11 @@ use std::process::Command;
 use super::super::platforms::RUBRIC;
 use super::super::{ILL_TYPED, with_suite};
 use super::{MAKEFILE, lenient};
-use crate::support::{Workspace, finish, has};
+use crate::support::{Workspace, finish};
 
 const RESULTS: &str = "root/results/results.json";
 
-#[test]
+#[test(needs = program("dpkg-query"))]
 fn the_bundle_grades_a_submission_with_nothing_else_at_hand() {
     let course = with_suite();
     course.write("suite/secret/telltale.oat", ILL_TYPED);
@@ -38,10 +38,8 @@ fn the_bundle_grades_a_submission_with_nothing_else_at_hand() {
                 .current_dir(image.path("root")),
         )
     };
-    if has("dpkg-query") {
-        let setup = run("source/setup.sh");
-        assert_eq!(setup.exit, Some(0), "{setup:#?}");
-    }
+    let setup = run("source/setup.sh");
+    assert_eq!(setup.exit, Some(0), "{setup:#?}");
 
     assert_eq!(run("run_autograder").exit, Some(2));
     assert!(!image.path(RESULTS).exists());
