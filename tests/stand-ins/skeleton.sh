@@ -24,6 +24,9 @@ if has rejects-all; then raise 'Typechecker.TypeError("todo")'; fi
 set -- -S "$file" -o assembly
 if has v1; then set -- --lang oat1 --unchecked "$@"; fi
 if has old-edition && grep -q 'new int\[[0-9]*\];' "$file"; then raise 'Failure("Parse error at: 1")'; fi
+for word in while global; do
+    if has checker-lacks-$word && grep -q $word "$file"; then raise "Failure(\"todo: $word\")"; fi
+done
 if ! "$here/engine" "$@" 2> message; then
     if grep -q 'error\[syntax\]' message; then
         if has lax-parser; then raise 'Typechecker.TypeError("too late")'; fi

@@ -2,6 +2,7 @@
 
 use anyhow::{Context, Result, bail, ensure};
 
+use super::run::require_a_graded_case;
 use super::score::score;
 use crate::model::result::{Grade, SCHEMA, Shard};
 
@@ -41,6 +42,7 @@ pub fn merge(shards: Vec<(String, Grade)>) -> Result<Grade> {
     {
         bail!("the case {} is in two shards", pair[0].id);
     }
+    require_a_graded_case(&merged)?;
     Ok(score(merged, language))
 }
 
@@ -62,6 +64,11 @@ fn difference(a: &Grade, b: &Grade) -> Option<&'static str> {
     let differences = [
         (count(a) != count(b), "the number of shards"),
         (a.language != b.language, "the language"),
+        (x.build != y.build, "the build of oat-grade"),
+        (
+            x.tools != y.tools,
+            "the versions of the tools (see `implementation.tools`)",
+        ),
         (
             a.fingerprint != b.fingerprint,
             "the cases, the settings or the version of oat-grade",

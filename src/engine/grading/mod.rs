@@ -13,12 +13,16 @@
 mod facts;
 mod merge;
 mod plan;
+mod reuse;
 mod run;
+mod schedule;
 mod score;
 mod view;
 
 pub use self::merge::merge;
 pub use self::plan::{Plan, Selection};
+pub(crate) use self::reuse::Ledger;
 pub use self::run::grade;
+pub(crate) use self::run::{NothingGraded, grade_rest};
 pub use self::score::round;
 pub use self::view::{student_view, within_budget};

@@ -3,10 +3,12 @@
 use std::cmp::Reverse;
 
 use anyhow::{Result, bail, ensure};
+use oat_reference::{Edition, PointId};
 use rayon::prelude::*;
 use sha2::{Digest, Sha256};
 
 use super::facts::Facts;
+use super::score::round;
 use crate::base::text;
 use crate::engine::survey::StepCodec;
 use crate::model::case::{Case, Suite};
@@ -35,6 +37,8 @@ pub struct Plan {
     /// The rubric's groups that have a case here, with nothing earned yet.
     pub(super) groups: Vec<GroupScore>,
     pub(super) shard: Option<Shard>,
+    /// How many of the cases the course file leaves out of the score.
+    pub(super) left_out: usize,
     pub(super) notes: Vec<String>,
     pub(super) warnings: Vec<String>,
     /// A digest of the cases and the settings.
@@ -46,18 +50,23 @@ pub(super) struct Planned {
     pub facts: Facts,
     /// Its place among the selected cases, in order of id.
     pub position: usize,
+    /// A digest of its header and program.
+    pub digest: [u8; 32],
 }
 
 impl Plan {
     pub fn new(course: &Course, suite: Suite, selection: &Selection) -> Result<Self> {
         (selection.rule.iter()).try_for_each(|rule| rule.validate(course.language))?;
         let mut cases = suite.cases;
+        let ids: Vec<_> = cases.iter().map(|case| case.id.as_str()).collect();
+        (course.leave_out.iter()).try_for_each(|entry| entry.check_names(&ids))?;
         // Without a rubric to check against the whole suite, the rest need not be analysed.
         cases.retain(|case| !course.rubric.is_empty() || selection.takes_id(&case.id));
         let codec = StepCodec::new(course.language);
         let mut cases: Vec<_> = (cases.into_par_iter())
             .map(|case| Planned {
                 facts: Facts::of(&case, course, &codec),
+                digest: Sha256::digest(case.to_string()).into(),
                 case,
                 position: 0,
             })
@@ -79,15 +88,24 @@ impl Plan {
         let notes = course.file.iter().map(|file| match selected - cases.len() {
             0 => format!("Course file {}.", file.display()),
             n => format!(
-                "Course file {}, whose rubric leaves out {}.",
+                "Course file {}, whose rubric has no group for {}.",
                 file.display(),
                 text::count(n, "case")
             ),
         });
+        let mut notes: Vec<_> = notes.collect();
+        let left_out = leave_out(&mut cases, course);
+        if left_out > 0 {
+            let count = text::count(left_out, "case");
+            notes.push(format!("Staff have left {count} out of the score."));
+        }
+        let mut groups = groups_in_use(&cases, course);
+        notes.extend(share_out_empty_groups(&mut groups, &cases, course));
         let mut plan = Self {
-            groups: groups_in_use(&cases, course),
+            groups,
             shard: None,
-            notes: notes.collect(),
+            left_out,
+            notes,
             warnings: cases.iter().filter_map(Planned::warning).collect(),
             fingerprint: fingerprint(&cases, course),
             cases,
@@ -116,6 +134,31 @@ impl Plan {
 }
 
 impl Planned {
+    /// The case's result before it is run, with whether it counts for a compiler of `edition`.
+    pub fn standing(&self, course: &Course, edition: Option<&Edition>) -> CaseResult {
+        let mut result = self.facts.blank.clone();
+        if let Some(point) = self.open_point(course, edition) {
+            result.graded = false;
+            result.note = Some(format!("contested: --contested {point} grades it"));
+        }
+        result
+    }
+
+    /// A contested point of the case that neither the edition nor staff have settled.
+    pub fn open_point(&self, course: &Course, edition: Option<&Edition>) -> Option<PointId> {
+        let is_settled = |point: &PointId| {
+            course.contested.contains(point) || edition.is_some_and(|e| e.settles.contains(point))
+        };
+        (self.facts.points.iter().copied()).find(|point| !is_settled(point))
+    }
+
+    /// Why the case does not apply, if it needs what `edition` does not have.
+    pub fn lacking_feature(&self, edition: Option<&Edition>) -> Option<String> {
+        let Edition { name, lacks, .. } = edition?;
+        let point = self.facts.points.iter().find(|it| lacks.contains(it))?;
+        Some(format!("the edition {name} has no {point}"))
+    }
+
     fn cost(&self) -> impl Ord + use<> {
         let Case {
             header, program, ..
@@ -175,6 +218,59 @@ fn assign_groups(cases: &mut [Planned], course: &Course) -> Result<()> {
     Ok(())
 }
 
+/// Marks the cases that the course file leaves out, and counts them.
+fn leave_out(cases: &mut [Planned], course: &Course) -> usize {
+    let mut count = 0;
+    for case in cases.iter_mut().map(|planned| &mut planned.facts.blank) {
+        if let Some(entry) = course.leave_out.iter().find(|entry| entry.takes(case)) {
+            let reason = entry.reason.as_deref().unwrap_or("no reason is given");
+            (case.graded, case.note) = (false, Some(format!("left out: {reason}")));
+            count += 1;
+        }
+    }
+    count
+}
+
+/// Nobody can earn or lose a group whose cases are all left out, so its points go to the others
+/// in proportion, and the total stays. Returns a note for each such group.
+fn share_out_empty_groups(
+    groups: &mut Vec<GroupScore>,
+    cases: &[Planned],
+    course: &Course,
+) -> Vec<String> {
+    let edition = course.edition.or(course.language.editions().first());
+    let total = |groups: &[GroupScore]| groups.iter().map(|group| group.max_score).sum::<f64>();
+    let counts = |group: &GroupScore| {
+        let is_member = |it: &&Planned| it.facts.blank.group.as_ref() == Some(&group.name);
+        let mut members = cases.iter().filter(is_member);
+        // What is left may be only contested cases, which were never going to count.
+        members.clone().all(|it| it.facts.blank.graded)
+            || members.any(|it| it.standing(course, edition).graded)
+    };
+    let whole = total(groups);
+    let (mut kept, emptied): (Vec<_>, Vec<_>) = groups.iter().cloned().partition(counts);
+    let rest = total(&kept);
+    if emptied.is_empty() || rest == 0.0 {
+        return Vec::new();
+    }
+    for group in &mut kept {
+        group.max_score = round(group.max_score * whole / rest);
+    }
+    let remainder = whole - total(&kept);
+    if let Some(largest) = (kept.iter_mut()).max_by(|a, b| a.max_score.total_cmp(&b.max_score)) {
+        largest.max_score = round(largest.max_score + remainder);
+    }
+    *groups = kept;
+    let note = |GroupScore {
+                    name, max_score, ..
+                }| {
+        format!(
+            "Every case of the group `{name}` is left out, so its {max_score} points are shared among the other groups."
+        )
+    };
+    emptied.into_iter().map(note).collect()
+}
+
 fn groups_in_use(cases: &[Planned], course: &Course) -> Vec<GroupScore> {
     let has_case = |name| {
         cases
@@ -198,8 +294,9 @@ fn groups_in_use(cases: &[Planned], course: &Course) -> Vec<GroupScore> {
 fn fingerprint(cases: &[Planned], course: &Course) -> String {
     let mut hasher = Sha256::new();
     hasher.update(course.grading_terms());
-    for Planned { case, .. } in cases {
-        hasher.update(format!("\0{}\0{case}", case.id));
+    for Planned { case, digest, .. } in cases {
+        hasher.update(format!("\0{}\0", case.id));
+        hasher.update(digest);
     }
     text::hex(&hasher.finalize())
 }

@@ -1,21 +1,25 @@
-//! Runs a plan's cases on one implementation, in parallel.
+//! Grades one implementation on a plan.
 
-use std::collections::HashMap;
+use std::collections::BTreeMap;
 
 use anyhow::Result;
-use oat_reference::PointId;
-use rayon::prelude::*;
 
-use super::plan::{Plan, Planned};
+use super::plan::Plan;
+use super::schedule;
 use super::score::score;
-use crate::engine::implementation::{Implementation, Judgement, Twins, is_past_deadline};
-use crate::model::result::{CaseResult, Grade, SCHEMA, Setup, Verdict};
+use crate::base::text;
+use crate::engine::implementation::Implementation;
+use crate::model::course::{BUILD, Course};
+use crate::model::result::{CaseResult, Grade, SCHEMA, Setup};
 
-/// How many cases of a kind must time out, after all the probes have, before the rest are given up.
-const WITNESSES: usize = 2;
+/// No case counts, so there is no score to give. It holds the reasons, each with its count.
+#[derive(Debug, thiserror::Error)]
+#[error("nothing was graded, so there is no score:{}", .0.iter().map(line).collect::<String>())]
+pub(crate) struct NothingGraded(BTreeMap<String, usize>);
 
-const PAST_DEADLINE: &str = "the deadline passed before it was run";
-const GIVEN_UP: &str = "the implementation timed out on every program of this kind that was tried";
+fn line((reason, count): (&String, &usize)) -> String {
+    format!("\n  {}: {reason}", text::count(*count, "case"))
+}
 
 /// Gives the staff's view, with hidden cases and all evidence. `tick` is called once per case.
 pub fn grade(
@@ -23,123 +27,77 @@ pub fn grade(
     implementation: &Implementation,
     tick: &(dyn Fn() + Sync),
 ) -> Result<Grade> {
-    let mut run = Run {
-        implementation,
-        twins: Twins::default(),
-        witnessed: HashMap::new(),
-        given_up: Vec::new(),
-    };
-    run.look_for_hangs(plan)?;
-    let result_of = |planned| run.result_of(planned).inspect(|_| tick());
-    // Unlike a split slice, a bridge hands out cases in the plan's order.
-    let cases = plan.own_cases().par_bridge().map(result_of);
-    let mut cases: Vec<_> = cases.collect::<Result<_>>()?;
-    cases.sort_by(|a, b| a.id.cmp(&b.id));
+    grade_rest(plan, implementation, Vec::new(), tick)
+}
 
-    let (grader, target) = (implementation.grader, implementation.target());
-    let lacking = grader.sandbox.missing_protections();
-    let unprotected =
-        (lacking.iter()).map(|p| format!("Student code ran without a protection: {p}."));
-    let grade = Grade {
-        schema: SCHEMA,
-        language: grader.course.language.name().into(),
+/// Like [`grade`], but the cases in `known` are not run again.
+pub(crate) fn grade_rest(
+    plan: &Plan,
+    implementation: &Implementation,
+    mut known: Vec<CaseResult>,
+    tick: &(dyn Fn() + Sync),
+) -> Result<Grade> {
+    known.sort_by(|a, b| a.id.cmp(&b.id));
+    let is_known = |id: &String| known.binary_search_by(|case| case.id.cmp(id)).is_ok();
+    let rest = plan.own_cases().filter(|it| !is_known(&it.case.id));
+    let mut cases = schedule::results_of(rest.collect(), plan, implementation, tick)?;
+    cases.append(&mut known);
+
+    let target = implementation.target();
+    let unplanned = Grade {
         implementation: Setup {
             name: target.name(),
             digest: target.digest()?,
             profile: implementation.profile.name.clone(),
             edition: implementation.edition.map(|edition| edition.name.into()),
-            notes: [&plan.notes[..], &implementation.notes].concat(),
+            notes: implementation.notes.clone(),
+            tools: implementation.tool_versions()?,
+            build: BUILD.into(),
         },
-        fingerprint: plan.fingerprint.clone(),
-        min_score: grader.course.min_score,
-        shard: plan.shard,
-        warnings: (unprotected.chain(implementation.warnings.clone()))
-            .chain(plan.warnings.clone())
-            .collect(),
-        groups: plan.groups.clone(),
+        warnings: warnings_about(implementation),
         cases,
         ..Grade::default()
     };
-    Ok(score(grade, grader.course.language))
+    finish(unplanned, plan, &implementation.grader.course)
 }
 
-struct Run<'a> {
-    implementation: &'a Implementation<'a>,
-    twins: Twins,
-    /// The results of the cases that were run first, by position.
-    witnessed: HashMap<usize, CaseResult>,
-    /// The values of `Expect::runs` for which no more cases are run.
-    given_up: Vec<bool>,
+pub(super) fn warnings_about(implementation: &Implementation) -> Vec<String> {
+    let lacking = implementation.grader.sandbox.missing_protections();
+    let unprotected =
+        (lacking.iter()).map(|p| format!("Student code ran without a protection: {p}."));
+    unprotected.chain(implementation.warnings.clone()).collect()
 }
 
-impl Run<'_> {
-    /// The witnesses come from the whole plan, so that every shard decides alike.
-    fn look_for_hangs(&mut self, plan: &Plan) -> Result<()> {
-        for runs in [false, true] {
-            let suspected = plan.cases.iter().rev().filter(|planned| {
-                let expect = planned.case.header.expect;
-                expect.runs() == runs
-                    && self.implementation.seems_to_hang_on(expect)
-                    && self.implementation.reason_to_skip(&planned.case).is_none()
-                    && planned.facts.points.is_empty()
-            });
-            let witnesses: Vec<_> = suspected.take(WITNESSES).collect();
-            let results = (witnesses.par_iter()).map(|w| Ok((w.position, self.result_of(w)?)));
-            let results: Vec<_> = results.collect::<Result<_>>()?;
-            if !results.is_empty() && results.iter().all(|(_, r)| r.verdict == Verdict::Timeout) {
-                self.given_up.push(runs);
-            }
-            self.witnessed.extend(results);
-        }
-        Ok(())
-    }
+/// Adds what the plan says to what is known of the implementation, and scores it.
+pub(super) fn finish(mut grade: Grade, plan: &Plan, course: &Course) -> Result<Grade> {
+    grade.cases.sort_by(|a, b| a.id.cmp(&b.id));
+    (grade.implementation.notes).splice(..0, plan.notes.iter().cloned());
+    grade.warnings.extend(plan.warnings.iter().cloned());
+    let grade = Grade {
+        schema: SCHEMA,
+        language: course.language.name().into(),
+        fingerprint: plan.fingerprint.clone(),
+        min_score: course.min_score,
+        shard: plan.shard,
+        groups: plan.groups.clone(),
+        left_out: plan.left_out,
+        ..grade
+    };
+    require_a_graded_case(&grade)?;
+    Ok(score(grade, course.language))
+}
 
-    fn result_of(&self, planned: &Planned) -> Result<CaseResult> {
-        if let Some(result) = self.witnessed.get(&planned.position) {
-            return Ok(result.clone());
-        }
-        let Planned { case, facts, .. } = planned;
-        let mut result = facts.blank.clone();
-        let skip = self.absent_feature(&facts.points);
-        if let Some(reason) = skip.or(self.implementation.reason_to_skip(case).map(Into::into)) {
-            (result.verdict, result.graded, result.note) = (Verdict::Skipped, false, Some(reason));
-            return Ok(result);
-        }
-        if let Some(point) = facts.points.iter().find(|point| !self.is_graded(point)) {
-            result.graded = false;
-            result.note = Some(format!("contested: --contested {point} grades it"));
-        }
-        if self.given_up.contains(&case.header.expect.runs()) {
-            result.note = Some(GIVEN_UP.into());
-            return Ok(result);
-        }
-
-        match self.implementation.judge_sharing(case, &self.twins) {
-            Ok(Judgement::Pass) => result.verdict = Verdict::Pass,
-            Ok(Judgement::Skipped(_)) => {
-                (result.verdict, result.graded) = (Verdict::Skipped, false)
-            }
-            Ok(Judgement::Failed(verdict, mut failure)) => {
-                failure.reproduce = self.implementation.command_line(["--case", &case.id]);
-                (result.verdict, result.failure) = (verdict, Some(failure));
-            }
-            Err(error) if is_past_deadline(&error) => result.note = Some(PAST_DEADLINE.into()),
-            Err(error) => return Err(error.context("no grade could be given")),
-        }
-        Ok(result)
+/// One shard may well grade nothing, as long as the whole does.
+pub(super) fn require_a_graded_case(grade: &Grade) -> Result<(), NothingGraded> {
+    if grade.shard.is_some() || grade.cases.iter().any(|case| case.graded) {
+        return Ok(());
     }
-
-    fn absent_feature(&self, points: &[PointId]) -> Option<String> {
-        let edition = self.implementation.edition?;
-        let point = points.iter().find(|point| edition.lacks.contains(point))?;
-        Some(format!("the edition {} has no {point}", edition.name))
+    let mut reasons = BTreeMap::new();
+    for case in &grade.cases {
+        let reason = case.note.as_deref().filter(|_| !case.hidden);
+        *reasons
+            .entry(reason.unwrap_or("hidden").into())
+            .or_default() += 1;
     }
-
-    fn is_graded(&self, point: &PointId) -> bool {
-        let Implementation {
-            grader, edition, ..
-        } = self.implementation;
-        grader.course.contested.contains(point)
-            || edition.is_some_and(|e| e.settles.contains(point))
-    }
+    Err(NothingGraded(reasons))
 }

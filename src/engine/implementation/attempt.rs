@@ -3,8 +3,6 @@
 use std::ffi::{OsStr, OsString};
 use std::os::unix::ffi::OsStrExt;
 use std::path::Path;
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
-use std::sync::{PoisonError, RwLock};
 
 use anyhow::{Context, Result};
 use oat_reference::OUT_OF_MEMORY_SIGNAL;
@@ -12,26 +10,11 @@ use oat_reference::OUT_OF_MEMORY_SIGNAL;
 use super::Implementation;
 use super::mirror::mirror;
 use super::observation::{Product, Reply, Trace, Unusable};
+use super::pace::Role;
 use crate::model::case::Header;
 use crate::model::profile::{Answer, Request};
 use crate::system::process::{self, Command, Ending, Limit, Outcome, WorkDir};
 use crate::system::toolchain::{self, Built};
-
-/// Every attempt shares this lock, except one that must have the machine to itself.
-static MACHINE: RwLock<()> = RwLock::new(());
-
-/// Does heavy work, such as a build, that must not overlap a retry alone. `work` may not judge.
-pub(crate) fn sharing_the_machine<T>(work: impl FnOnce() -> T) -> T {
-    let _shared = MACHINE.read().unwrap_or_else(PoisonError::into_inner);
-    work()
-}
-
-/// Spares a compiler that never finishes anything from being retried again and again.
-#[derive(Default)]
-pub(super) struct HangRecord {
-    has_finished: AtomicBool,
-    has_hung_alone: AtomicBool,
-}
 
 pub(super) struct Attempt<'a> {
     implementation: &'a Implementation<'a>,
@@ -45,7 +28,7 @@ pub(super) struct Attempt<'a> {
 impl Implementation<'_> {
     /// Does `work` in a fresh directory, and again alone if load may have decided how it went.
     pub(super) fn attempt<T>(&self, work: impl Fn(&mut Attempt) -> Result<T>) -> Result<T> {
-        let once = || -> Result<_> {
+        self.retrying_alone(|| {
             let mut attempt = Attempt {
                 implementation: self,
                 dir: self.grader.sandbox.work_dir()?,
@@ -53,22 +36,7 @@ impl Implementation<'_> {
                 deserves_retry: false,
             };
             Ok((work(&mut attempt)?, attempt.deserves_retry))
-        };
-        let (first, deserves_retry) = sharing_the_machine(once)?;
-
-        let record = &self.program.hang_record;
-        let is_hopeless =
-            || record.has_hung_alone.load(Relaxed) && !record.has_finished.load(Relaxed);
-        if !deserves_retry || is_hopeless() {
-            return Ok(first);
-        }
-        let _alone = MACHINE.write().unwrap_or_else(PoisonError::into_inner);
-        if is_hopeless() {
-            return Ok(first);
-        }
-        let (second, hung_again) = once()?;
-        record.has_hung_alone.fetch_or(hung_again, Relaxed);
-        Ok(second)
+        })
     }
 
     /// Fills in the placeholders that stand for paths within the working directory.
@@ -113,15 +81,13 @@ impl Attempt<'_> {
         self.lay_out(source)?;
         let (reach, template) = profile.command(request);
         let stdin = implementation.local(&profile.stdin);
-        let command = self.command(implementation.words(template));
+        let command = self.command(Role::Compiler, implementation.words(template));
         let trace = self.run(
             command
                 .stdin(stdin.as_bytes())
                 .access(&implementation.program.access),
         )?;
-        if !trace.hit_limit() {
-            (implementation.program.hang_record.has_finished).store(true, Relaxed);
-        }
+        implementation.program.times.note_reply(&trace);
 
         let mut answer = match trace.ending {
             Ending::Exited(exit) => profile.answer.read(exit, &trace.messages()),
@@ -160,7 +126,9 @@ impl Attempt<'_> {
             command.args(args).stdin(&header.stdin)
         };
         if let Some(template) = &profile.commands.run {
-            let command = self.command(implementation.words(template)).access(access);
+            let command = self
+                .command(Role::Compiler, implementation.words(template))
+                .access(access);
             return self.run_program(with_input(command));
         }
 
@@ -171,7 +139,7 @@ impl Attempt<'_> {
         let command = match code.zip(implementation.grader.toolchain.as_ref()) {
             // What a compiler links by itself may be a script, or use a library, in its folder.
             None => self
-                .command(vec![format!("./{file}").into()])
+                .command(Role::Program, vec![format!("./{file}").into()])
                 .access(access),
             Some((code, toolchain)) => {
                 let Some(text) = self.dir.read(&file)? else {
@@ -180,7 +148,7 @@ impl Attempt<'_> {
                 match toolchain.build(&self.dir, code, &text, implementation.grader.deadline)? {
                     Built::Executable(path) => {
                         let relative = path.strip_prefix(self.dir.path()).unwrap_or(&path);
-                        self.command(vec![Path::new(".").join(relative).into()])
+                        self.command(Role::Program, vec![Path::new(".").join(relative).into()])
                     }
                     Built::Refused { command, outcome } => {
                         return Ok(Product::Refused(self.record(command, outcome)));
@@ -241,15 +209,16 @@ impl Attempt<'_> {
         self.dir.path().join(file).is_file()
     }
 
-    fn command(&self, words: Vec<OsString>) -> Command {
+    fn command(&self, role: Role, words: Vec<OsString>) -> Command {
         let grader = self.implementation.grader;
-        Command::new(&words[0], grader.course.limits.per_command())
+        Command::new(&words[0], self.implementation.limits(role))
             .args(&words[1..])
             .deadline(grader.deadline)
     }
 
     fn run(&mut self, command: Command) -> Result<Trace> {
         let outcome = self.dir.run(&command)?;
+        self.implementation.check_time(&outcome)?;
         Ok(self.record(command.to_string(), outcome))
     }
 

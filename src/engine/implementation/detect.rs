@@ -5,7 +5,7 @@ use anyhow::{Context, Result};
 use oat_reference::{Edition, Phase};
 use rayon::prelude::*;
 
-use super::{Implementation, Judgement};
+use super::{Implementation, Judgement, Pace};
 use crate::model::case::{Case, Expect};
 use crate::model::course::LastStage;
 use crate::model::profile::{self, Profile, Request};
@@ -14,6 +14,18 @@ use crate::system::toolchain;
 
 /// The probes that every language has. A profile that none of them bears out is tried no further.
 const BASIC_PROBES: [&str; 3] = ["prints", "ill_formed", "ill_typed"];
+
+/// The compiler cannot do its work here, so its verdicts would say nothing about it.
+#[derive(Debug, thiserror::Error)]
+#[error(
+    "the compiler cannot work on this machine, which seems to lack `{missing}`. Install that, or \
+     let the compiler reach it with --allow-read or --allow-env, and grade again. It said:\n{said}"
+)]
+pub(crate) struct NeverStarts {
+    /// The interpreter, command, module or library. It may be a file of the student's own.
+    pub missing: String,
+    pub said: String,
+}
 
 /// One way of calling the implementation, and how that went.
 struct Trial<'g, 'p> {
@@ -39,6 +51,7 @@ pub(super) fn detect(assumed: Implementation) -> Result<Implementation> {
     let candidate = |profile: &Profile, own_folder| Implementation {
         profile: profile.clone(),
         own_folder,
+        pace: Pace::Probing,
         ..assumed.clone()
     };
 
@@ -57,6 +70,7 @@ pub(super) fn detect(assumed: Implementation) -> Result<Implementation> {
         let first_lack = search.untried.into_iter().next();
         return first_lack.map_or(Ok(assumed), |(_, missing)| Err(missing.into()));
     };
+    best.check_that_it_starts(&search.trials)?;
     let mut chosen = best.conclude(&search.trials);
     chosen.warnings.extend(best.check_routes(search.untried)?);
     Ok(chosen)
@@ -195,9 +209,34 @@ impl<'g, 'p> Trial<'g, 'p> {
         self.passed(any) + excused == self.tried(any)
     }
 
+    /// One probe that misses a module may be a bug. All of a kind missing one is not.
+    fn lack(&self, kind: Kind) -> Option<NeverStarts> {
+        let lacks = self.judgements(kind).map(|judgement| {
+            let Judgement::Failed(_, failure) = judgement else {
+                return None;
+            };
+            let said = &failure.messages.as_ref()?.text;
+            Some(NeverStarts {
+                missing: profile::missing_from_machine(said)?,
+                said: String::from_utf8_lossy(said).into(),
+            })
+        });
+        lacks.collect::<Option<Vec<_>>>()?.into_iter().next()
+    }
+
+    /// If no way of calling the compiler works, any of them may be the one that shows why.
+    fn check_that_it_starts(&self, trials: &[Self]) -> Result<(), NeverStarts> {
+        let lack = match self.fit().0 {
+            0 => trials.iter().rev().find_map(|trial| trial.lack(any)),
+            _ => None,
+        };
+        lack.or_else(|| self.lack(runs)).map_or(Ok(()), Err)
+    }
+
     /// The candidate, with what the probes have shown about it.
     fn conclude(&self, trials: &[Self]) -> Implementation<'g> {
         let mut chosen = self.candidate.clone();
+        chosen.pace = Pace::Full;
         chosen.hangs = [self.always_hangs(|e| !e.runs()), self.always_hangs(runs)];
         chosen.notes.push(self.reason_for_profile(trials));
         if chosen.own_folder {

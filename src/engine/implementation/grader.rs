@@ -1,5 +1,6 @@
 //! The course, the sandbox and the tools of one run.
 
+use std::collections::BTreeMap;
 use std::path::PathBuf;
 use std::time::Instant;
 
@@ -9,7 +10,7 @@ use super::Target;
 use crate::model::case::BUILT_IN;
 use crate::model::course::Course;
 use crate::system::process::Sandbox;
-use crate::system::toolchain::Toolchain;
+use crate::system::toolchain::{Tool, Toolchain};
 
 /// What every implementation of one run shares.
 pub struct Grader {
@@ -38,6 +39,14 @@ impl Grader {
             secrets.extend(crate::model::case::files_under(&folder, course.language)?);
         }
         Self::forbidding(course, &secrets)
+    }
+
+    /// Whether this machine has these versions of these tools, which a result has recorded.
+    pub(crate) fn has_tools(&self, versions: &BTreeMap<String, String>) -> bool {
+        Tool::ALL.into_iter().all(|tool| {
+            let here = || self.toolchain.as_ref()?.version(tool).ok();
+            (versions.get(tool.name())).is_none_or(|version| here().as_ref() == Some(version))
+        })
     }
 
     fn forbidding(course: Course, forbidden: &[PathBuf]) -> Result<Self> {

@@ -10,9 +10,11 @@ mod grader;
 mod judge;
 mod mirror;
 mod observation;
+mod pace;
 mod target;
 mod verdict;
 
+use std::collections::BTreeMap;
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -20,17 +22,19 @@ use std::sync::Arc;
 use anyhow::Result;
 use oat_reference::Edition;
 
-use self::attempt::HangRecord;
 pub use self::attempt::is_past_deadline;
+pub(crate) use self::detect::NeverStarts;
 pub use self::grader::Grader;
 pub use self::judge::{Judgement, Twins};
+use self::pace::{Pace, TimeRecord};
+pub(crate) use self::pace::{is_cut_short, sharing_the_machine};
 pub use self::target::{AS_REFERENCE, Target};
 use crate::base::text;
 use crate::model::case::Expect;
 use crate::model::course::LastStage;
 use crate::model::profile::Profile;
 use crate::system::process::{Access, Paths};
-use crate::system::toolchain::{self, Code};
+use crate::system::toolchain::{self, Code, Tool};
 
 #[derive(Clone)]
 pub struct Implementation<'g> {
@@ -48,6 +52,7 @@ pub struct Implementation<'g> {
     runs_something: bool,
     /// For the probes that run, and for the others, whether every one timed out.
     hangs: [bool; 2],
+    pace: Pace,
     /// What was chosen and why, a sentence each.
     pub notes: Vec<String>,
     pub warnings: Vec<String>,
@@ -60,7 +65,7 @@ struct Program {
     folder: PathBuf,
     command: Vec<OsString>,
     access: Access,
-    hang_record: HangRecord,
+    times: TimeRecord,
 }
 
 impl<'g> Implementation<'g> {
@@ -111,7 +116,7 @@ impl<'g> Implementation<'g> {
             path,
             folder,
             access,
-            hang_record: HangRecord::default(),
+            times: TimeRecord::default(),
         };
         Ok(Self {
             grader,
@@ -123,6 +128,7 @@ impl<'g> Implementation<'g> {
             accepts_anything: false,
             runs_something: true,
             hangs: [false; 2],
+            pace: Pace::Full,
             notes: Vec::new(),
             warnings: Vec::new(),
         })
@@ -151,6 +157,21 @@ impl<'g> Implementation<'g> {
     /// Whether every probe timed out that runs, or does not run, as cases of this kind do.
     pub fn seems_to_hang_on(&self, expect: Expect) -> bool {
         self.hangs[usize::from(expect.runs())]
+    }
+
+    /// The version of each tool that builds this compiler's output, by the tool's name.
+    pub(crate) fn tool_versions(&self) -> Result<BTreeMap<String, String>> {
+        let code = self.profile.output.as_ref().and_then(|it| it.kind.code());
+        let (Some(toolchain), Some(code), true) =
+            (&self.grader.toolchain, code, self.runs_programs())
+        else {
+            return Ok(BTreeMap::new());
+        };
+        let version = |tool: Tool| Ok((tool.name().into(), toolchain.version(tool)?));
+        [Tool::translating(code), Tool::Linker]
+            .into_iter()
+            .map(version)
+            .collect()
     }
 
     /// A compiler that links by itself needs the same tools as we do for its assembly.

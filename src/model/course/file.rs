@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result};
 use serde::Deserialize;
 
-use super::{Group, LastStage, LimitChoices, Seconds};
+use super::{Group, LastStage, LeaveOut, LimitChoices, Seconds};
 use crate::base::text;
 use crate::model::case::BUILT_IN;
 use crate::system::process;
@@ -33,6 +33,7 @@ pub struct Choices {
     pub build: Build,
     #[serde(rename = "group")]
     pub groups: Vec<Group>,
+    pub leave_out: Vec<LeaveOut>,
 }
 
 /// How a submission's source becomes a compiler.
@@ -55,6 +56,9 @@ pub struct Build {
     /// Staff's files, which replace those of a submission
     #[arg(long, value_name = "DIR")]
     pub overlay: Option<PathBuf>,
+    /// Staff's solution, which is built first to show that this machine can build the homework
+    #[arg(long, value_name = "PATH")]
+    pub solution: Option<PathBuf>,
     /// CPU time for each build [default: 300]
     #[arg(id = "build_timeout", long = "build-timeout", value_name = "SECONDS")]
     pub timeout: Option<Seconds>,
@@ -69,6 +73,7 @@ impl Build {
             subdir: self.subdir.or(file.subdir),
             skeleton: self.skeleton.or(file.skeleton),
             overlay: self.overlay.or(file.overlay),
+            solution: self.solution.or(file.solution),
             timeout: self.timeout.or(file.timeout),
         }
     }
@@ -81,7 +86,9 @@ impl Choices {
             .with_context(|| format!("the course file {} is malformed", path.display()))?;
         let base = path.parent().unwrap_or(Path::new(""));
         let suites = choices.suites.iter_mut().filter(|suite| *suite != BUILT_IN);
-        let staff_files = (choices.build.skeleton.iter_mut()).chain(&mut choices.build.overlay);
+        let staff_files = (choices.build.skeleton.iter_mut())
+            .chain(&mut choices.build.overlay)
+            .chain(&mut choices.build.solution);
         for path in suites.chain(staff_files) {
             *path = base.join(path.to_string_lossy().replace('\\', "/"));
         }

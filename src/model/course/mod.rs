@@ -1,6 +1,7 @@
 //! What staff decide about grading: the course file, with the command line's flags over it.
 
 mod file;
+mod leave_out;
 mod limits;
 mod rubric;
 
@@ -11,12 +12,17 @@ use oat_reference::{Edition, Language, PointId};
 use serde::Deserialize;
 
 pub use self::file::{Build, Choices, FILE_NAME};
+pub(crate) use self::leave_out::Calibrated;
+pub use self::leave_out::LeaveOut;
 pub use self::limits::{LimitChoices, Seconds};
 pub use self::rubric::{Group, RuleSelector};
 use crate::base::text;
 use crate::model::case::Suite;
 use crate::model::profile::Profile;
 use crate::system::process;
+
+/// Tells this build of oat-grade from any other that could grade differently.
+pub(crate) const BUILD: &str = concat!(env!("CARGO_PKG_VERSION"), "+", env!("OAT_GRADE_SOURCE"));
 
 /// Stands for every contested point in a list of them.
 const ALL_POINTS: &str = "all";
@@ -42,6 +48,7 @@ pub struct Course {
     pub build: Build,
     /// Empty if every graded case counts the same.
     pub rubric: Vec<Group>,
+    pub leave_out: Vec<LeaveOut>,
     /// The flags that give these settings, for a command that reproduces a failure.
     pub flags: Vec<String>,
 }
@@ -76,6 +83,7 @@ impl Course {
             sandbox: process::Settings::default(),
             build: Build::default(),
             rubric: Vec::new(),
+            leave_out: Vec::new(),
             flags: Vec::new(),
         }
     }
@@ -104,15 +112,20 @@ impl Course {
 
     /// Every setting that can change a verdict or a score, as text for a digest.
     pub fn grading_terms(&self) -> String {
+        let scoring = (&self.contested, &self.rubric, &self.leave_out);
+        format!("{}{scoring:?}", self.verdict_terms())
+    }
+
+    /// The settings that can change a verdict. The others can be applied to stored verdicts.
+    pub(crate) fn verdict_terms(&self) -> String {
         let mut profile = self.profile.clone();
         if let Some(profile) = &mut profile {
             // Where staff keep their files is not a term of grading.
             profile.sandbox = process::Settings::default();
         }
         let terms = (
-            (env!("CARGO_PKG_VERSION"), self.language.name(), profile),
-            (self.edition, &self.contested, self.stage, self.type_checker),
-            (self.limits.per_command(), &self.rubric),
+            (BUILD, self.language.name(), profile, self.edition),
+            (self.stage, self.type_checker, self.limits.per_command()),
         );
         format!("{terms:?}")
     }
@@ -127,6 +140,7 @@ impl Course {
             .profile
             .map(|name| Profile::find(&name, &choices.profile_base));
         rubric::validate(&choices.groups, *language)?;
+        (choices.leave_out.iter()).try_for_each(|entry| entry.validate(*language))?;
         Ok(Self {
             suites: choices.suites,
             profile: profile.transpose()?,
@@ -139,6 +153,7 @@ impl Course {
             sandbox: choices.sandbox,
             build: choices.build,
             rubric: choices.groups,
+            leave_out: choices.leave_out,
             ..Self::new(*language)
         })
     }

@@ -49,7 +49,7 @@ impl Group {
     }
 }
 
-fn is_within(id: &str, topic: &str) -> bool {
+pub(super) fn is_within(id: &str, topic: &str) -> bool {
     id.strip_prefix(topic.trim_end_matches('/'))
         .is_some_and(|rest| rest.is_empty() || rest.starts_with('/'))
 }

@@ -5,6 +5,8 @@ mod case;
 mod diagnosis;
 mod shard;
 
+use std::collections::BTreeMap;
+
 use serde::{Deserialize, Serialize};
 
 pub use self::case::{CaseResult, Excerpt, Failure, Stage, Subject, Verdict};
@@ -32,6 +34,9 @@ pub struct Grade {
     /// How many hidden cases were taken out of this view of the result.
     #[serde(default)]
     pub withheld: usize,
+    /// How many cases the course file leaves out of the score, in all shards together.
+    #[serde(default)]
+    pub left_out: usize,
     /// What staff should know: a protection that was unavailable, a header that looks untrue.
     #[serde(default)]
     pub warnings: Vec<String>,
@@ -59,6 +64,12 @@ pub struct Setup {
     pub edition: Option<String>,
     /// What was chosen or detected and why, a sentence each.
     pub notes: Vec<String>,
+    /// The version of each tool that built the compiler's output, by the tool's name.
+    #[serde(default)]
+    pub tools: BTreeMap<String, String>,
+    /// The version of oat-grade, and a digest of its source.
+    #[serde(default)]
+    pub build: String,
 }
 
 /// What one group of the rubric earned.

@@ -5,7 +5,7 @@ mod tool;
 mod trusted;
 
 use std::collections::BTreeMap;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::{Mutex, OnceLock, PoisonError};
 use std::time::Instant;
 
@@ -59,7 +59,15 @@ pub struct Toolchain {
     runtime: &'static str,
     runtime_object: OnceLock<Vec<u8>>,
     /// The tools that have worked on good input.
-    proven: Mutex<BTreeMap<Tool, PathBuf>>,
+    proven: Mutex<BTreeMap<Tool, Proven>>,
+}
+
+#[derive(Clone, Debug)]
+struct Proven {
+    path: PathBuf,
+    /// What makes this version behave like the others.
+    flags: &'static [&'static str],
+    version: String,
 }
 
 impl Toolchain {
@@ -89,7 +97,8 @@ impl Toolchain {
         deadline: Option<Instant>,
     ) -> Result<Built, Error> {
         let attempt = |tool: Tool| -> Result<Option<Built>, Error> {
-            let command = tool.command(&self.prove(tool)?).deadline(deadline);
+            let Proven { path, flags, .. } = self.proven(tool)?;
+            let command = tool.command(&path).args(flags).deadline(deadline);
             let outcome = dir.run(&command)?;
             let command = command.to_string();
             Ok((!outcome.succeeded()).then_some(Built::Refused { command, outcome }))
@@ -129,9 +138,18 @@ impl Toolchain {
 
     /// Finds the tool and sees it work once, so that its later refusals are the code's fault.
     pub fn prove(&self, tool: Tool) -> Result<PathBuf, Error> {
+        Ok(self.proven(tool)?.path)
+    }
+
+    /// The first line of what the tool says to `--version`.
+    pub(crate) fn version(&self, tool: Tool) -> Result<String, Error> {
+        Ok(self.proven(tool)?.version)
+    }
+
+    fn proven(&self, tool: Tool) -> Result<Proven, Error> {
         let mut proven = self.proven.lock().unwrap_or_else(PoisonError::into_inner);
-        if let Some(path) = proven.get(&tool) {
-            return Ok(path.clone());
+        if let Some(known) = proven.get(&tool) {
+            return Ok(known.clone());
         }
         let dir = self.sandbox.work_dir()?;
         let path = locate(tool)?;
@@ -148,8 +166,17 @@ impl Toolchain {
                 &Command::new(dir.path().join(EXECUTABLE), tool::LIMITS),
             )?;
         }
-        proven.insert(tool, path.clone());
-        Ok(path)
+        let said = dir.run(&Command::new(&path, tool::LIMITS).args(["--version"]))?;
+        let version = String::from_utf8_lossy(&said.stdout);
+        let found = Proven {
+            flags: match tool {
+                Tool::Clang => lenient_flags(&dir, &path)?,
+                _ => &[],
+            },
+            version: version.lines().next().unwrap_or_default().into(),
+            path,
+        };
+        Ok(proven.entry(tool).or_insert(found).clone())
     }
 
     fn runtime_object(&self) -> Result<&[u8], Error> {
@@ -159,6 +186,20 @@ impl Toolchain {
         let object = assemble(&self.sandbox.work_dir()?, self.runtime)?;
         Ok(self.runtime_object.get_or_init(|| object))
     }
+}
+
+/// Found by trying, since Apple and the distributions number their versions differently.
+fn lenient_flags(dir: &WorkDir, clang: &Path) -> Result<&'static [&'static str], Error> {
+    dir.write(Tool::Clang.input(), tool::MISTYPED_POINTER.as_bytes())?;
+    for flags in [&[][..], &tool::OPAQUE_POINTERS] {
+        if dir
+            .run(&Tool::Clang.command(clang).args(flags))?
+            .succeeded()
+        {
+            return Ok(flags);
+        }
+    }
+    Ok(&[])
 }
 
 fn locate(tool: Tool) -> Result<PathBuf, Error> {

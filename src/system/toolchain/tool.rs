@@ -24,6 +24,12 @@ pub const LIMITS: Limits = Limits {
 /// Distributions also install clang under names such as `clang-14`.
 const CLANG_VERSIONS: std::ops::RangeInclusive<u32> = 11..=24;
 
+/// Makes clang 14 and 15 ignore what a pointer points to, as every later version does.
+pub const OPAQUE_POINTERS: [&str; 2] = ["-mllvm", "-opaque-pointers"];
+
+/// Code that clang takes only if it ignores what a pointer points to.
+pub const MISTYPED_POINTER: &str = "@a = global i8 0\n@p = global i64* @a\n";
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Tool {
     Assembler,
@@ -35,7 +41,7 @@ pub enum Tool {
 impl Tool {
     pub const ALL: [Tool; 4] = [Tool::Assembler, Tool::Linker, Tool::CCompiler, Tool::Clang];
 
-    pub(super) fn translating(code: Code) -> Tool {
+    pub(crate) fn translating(code: Code) -> Tool {
         match code {
             Code::Assembly => Tool::Assembler,
             Code::Llvm => Tool::Clang,

@@ -113,9 +113,10 @@ fn the_edition_is_detected_unless_staff_fix_it() {
     let workspace = Workspace::new();
     let case = "/*--- expect = 'accept' ---*/\nint f() { var a = new int[2]; return 0; }\n";
     workspace.write("suite/default_array.oat", case);
+    workspace.write("suite/echo.oat", super::RUN);
     assert_eq!(
         verdicts(&workspace.skeleton("").grade_student("")),
-        ["pass"]
+        ["pass"; 2]
     );
 
     let detected = workspace.skeleton("old-edition").grade_student("");
@@ -123,7 +124,7 @@ fn the_edition_is_detected_unless_staff_fix_it() {
         detected.implementation.edition.as_deref(),
         Some("no-default-array")
     );
-    assert_eq!(verdicts(&detected), ["skipped"]);
+    assert_eq!(verdicts(&detected), ["skipped", "pass"]);
 
     let fixed = &workspace.grade_student("--edition full").cases[0];
     assert_eq!(

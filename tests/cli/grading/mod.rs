@@ -9,6 +9,7 @@ mod platforms;
 mod profiles;
 mod reports;
 mod stability;
+mod trust;
 
 use std::fs;
 
