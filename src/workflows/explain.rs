@@ -7,7 +7,7 @@ use oat_reference::{Language, languages};
 use crate::base::text::{printable, suggestion};
 use crate::engine::survey::{self, Examined, Reference, Standing};
 use crate::model::case::{Case, Suite};
-use crate::model::catalogue::{Catalogue, ContestedPoint, Premise, Rule};
+use crate::model::catalogue::{Catalogue, ContestedPoint, Premise, Rule, Safety};
 
 const BOLD: Style = Style::new().bold();
 const GREEN: Style = AnsiColor::Green.on_default();
@@ -97,6 +97,7 @@ fn wrap(text: &str) -> String {
 
 struct Examples<'a> {
     reference: Reference,
+    safety: &'static Safety,
     /// Graded cases first, and then the shortest.
     cases: Vec<Examined<'a>>,
 }
@@ -109,7 +110,12 @@ impl<'a> Examples<'a> {
             let is_graded = it.standing(reference.edition()) == Standing::Graded;
             (!is_graded, it.case.program.len())
         });
-        Ok(Self { reference, cases })
+        let safety = Safety::of(suite.language)?;
+        Ok(Self {
+            reference,
+            safety,
+            cases,
+        })
     }
 
     /// The twin of a case about the rule shows it best.
@@ -136,6 +142,12 @@ impl<'a> Examples<'a> {
         if let Some(why) = &premise.cannot_fail {
             return page + &wrap(&format!("No program breaks this alone. {why}"));
         }
+        let page = page
+            + &wrap(if self.safety.is_protected_by(id) {
+                "It protects safety: without it, an accepted program can go wrong."
+            } else {
+                "It does not protect safety: a program that breaks only this is harmless."
+            });
         let covers = |it: &&Examined| {
             it.trail().iter().any(|other| other.as_str() == id)
                 && (it.covered(&self.reference).iter()).any(|other| other.as_str() == id)

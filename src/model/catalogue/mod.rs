@@ -1,6 +1,7 @@
 //! The rules of each language in words and notation, from `spec-rules/<lang>.toml`.
 
 mod agreement;
+mod safety;
 
 use std::collections::BTreeMap;
 use std::sync::{Mutex, PoisonError};
@@ -9,6 +10,8 @@ use anyhow::{Context, Result};
 use include_dir::{Dir, include_dir};
 use oat_reference::Language;
 use serde::{Deserialize, Serialize};
+
+pub(crate) use self::safety::Safety;
 
 static CATALOGUES: Dir = include_dir!("$CARGO_MANIFEST_DIR/spec-rules");
 
@@ -65,6 +68,40 @@ pub struct ContestedPoint {
     pub practice: String,
 }
 
+/// All that one file of `spec-rules` says.
+struct Parsed {
+    catalogue: Catalogue,
+    safety: Safety,
+}
+
+impl Parsed {
+    fn of(language: &dyn Language) -> Result<&'static Self> {
+        static PARSED: Mutex<BTreeMap<&str, &Parsed>> = Mutex::new(BTreeMap::new());
+        let mut parsed = PARSED.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(known) = parsed.get(language.name()) {
+            return Ok(known);
+        }
+        let file = format!("{}.toml", language.name());
+        let text = CATALOGUES.get_file(&file).and_then(|f| f.contents_utf8());
+        let text = text.with_context(|| format!("spec-rules/{file} is not built in"))?;
+        let new = Self::parse(text).with_context(|| format!("spec-rules/{file} is malformed"))?;
+        let entry = parsed.entry(language.name());
+        Ok(entry.or_insert(Box::leak(Box::new(new))))
+    }
+
+    fn parse(text: &str) -> Result<Self> {
+        let mut file = text.parse()?;
+        let safety = Safety::take_from(&mut file)?;
+        let mut catalogue: Catalogue = file.try_into()?;
+        for rule in &mut catalogue.rules {
+            for premise in &mut rule.premises {
+                premise.id = format!("{}.{}", rule.name, premise.name);
+            }
+        }
+        Ok(Self { catalogue, safety })
+    }
+}
+
 impl Catalogue {
     /// Whether `id` is a premise that no program can break.
     pub fn cannot_fail(&self, id: &str) -> bool {
@@ -73,28 +110,7 @@ impl Catalogue {
 
     /// The built-in catalogue of `language`, which is parsed once.
     pub fn of(language: &dyn Language) -> Result<&'static Self> {
-        static PARSED: Mutex<BTreeMap<&str, &Catalogue>> = Mutex::new(BTreeMap::new());
-        let mut parsed = PARSED.lock().unwrap_or_else(PoisonError::into_inner);
-        if let Some(catalogue) = parsed.get(language.name()) {
-            return Ok(catalogue);
-        }
-        let file = format!("{}.toml", language.name());
-        let text = CATALOGUES.get_file(&file).and_then(|f| f.contents_utf8());
-        let text = text.with_context(|| format!("spec-rules/{file} is not built in"))?;
-        let catalogue =
-            Self::parse(text).with_context(|| format!("spec-rules/{file} is malformed"))?;
-        let entry = parsed.entry(language.name());
-        Ok(entry.or_insert(Box::leak(Box::new(catalogue))))
-    }
-
-    fn parse(text: &str) -> Result<Self> {
-        let mut catalogue: Self = toml::from_str(text)?;
-        for rule in &mut catalogue.rules {
-            for premise in &mut rule.premises {
-                premise.id = format!("{}.{}", rule.name, premise.name);
-            }
-        }
-        Ok(catalogue)
+        Ok(&Parsed::of(language)?.catalogue)
     }
 
     pub fn rule(&self, name: &str) -> Option<&Rule> {
