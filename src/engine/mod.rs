@@ -4,4 +4,5 @@ pub mod diagnosis;
 pub mod grading;
 pub mod implementation;
 pub mod reduce;
+pub mod scoring;
 pub mod survey;

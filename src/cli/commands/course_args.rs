@@ -9,6 +9,7 @@ use clap::builder::BoolishValueParser;
 
 use super::args::SuiteArgs;
 use crate::model::course::{Choices, Course, LastStage, LimitChoices};
+use crate::model::result::Scoring;
 use crate::system::process;
 
 #[derive(clap::Args)]
@@ -51,6 +52,9 @@ pub struct CourseArgs {
     #[arg(long, value_name = "yes|no", value_parser = BoolishValueParser::new())]
     #[arg(hide_possible_values = true, help_heading = "The course")]
     type_checker: Option<bool>,
+    /// How verdicts become points [default: per-case]
+    #[arg(long, value_enum, help_heading = "The course")]
+    scoring: Option<Scoring>,
 
     #[command(flatten)]
     limits: LimitChoices,
@@ -84,6 +88,7 @@ impl CourseArgs {
             contested: self.contested.clone(),
             stage: self.stage,
             type_checker: self.type_checker,
+            scoring: self.scoring,
             limits: self.limits,
             sandbox: self.sandbox.clone(),
             ..self.suite.choices()

@@ -24,5 +24,5 @@ pub use self::plan::{Plan, Selection};
 pub(crate) use self::reuse::Ledger;
 pub use self::run::grade;
 pub(crate) use self::run::{NothingGraded, grade_rest};
-pub use self::score::round;
 pub use self::view::{student_view, within_budget};
+pub use crate::engine::scoring::round;

@@ -8,8 +8,8 @@ use rayon::prelude::*;
 use sha2::{Digest, Sha256};
 
 use super::facts::Facts;
-use super::score::round;
 use crate::base::text;
+use crate::engine::scoring::round;
 use crate::engine::survey::StepCodec;
 use crate::model::case::{Case, Suite};
 use crate::model::course::{Course, RuleSelector};

@@ -78,6 +78,7 @@ pub(super) fn finish(mut grade: Grade, plan: &Plan, course: &Course) -> Result<G
         language: course.language.name().into(),
         fingerprint: plan.fingerprint.clone(),
         min_score: course.min_score,
+        scoring: course.scoring,
         shard: plan.shard,
         groups: plan.groups.clone(),
         left_out: plan.left_out,

@@ -3,14 +3,20 @@
 use std::collections::HashMap;
 
 use oat_reference::{Analysis, Language, PremiseId, Step, Usage};
+use sha2::{Digest, Sha256};
 
 use super::Examined;
+use crate::base::text::hex;
 
 /// Stands between the program that must be accepted and the one that must not.
 const SEPARATOR: char = '|';
 
 /// Marks the number of a usage, as opposed to that of a step.
 const USAGE: char = 'u';
+
+/// Marks the digest that stands for a program which has no derivation.
+const DIGEST: char = '#';
+const DIGEST_BYTES: usize = 6;
 
 /// What the reference found in one program.
 #[derive(Debug, Default, PartialEq)]
@@ -53,6 +59,11 @@ impl<'a> StepCodec<'a> {
         if !examined.trail().is_empty() {
             text.push(SEPARATOR);
             text += &self.words(&examined.program, &case.source());
+        }
+        // A balanced score counts cases with equal steps once, so these must differ somehow.
+        if text.is_empty() {
+            let letters: String = case.program.split_whitespace().collect();
+            text = format!("{DIGEST}{}", hex(&Sha256::digest(letters)[..DIGEST_BYTES]));
         }
         text
     }

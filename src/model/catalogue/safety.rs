@@ -33,8 +33,14 @@ impl Safety {
     /// Whether accepting the program of `case` would let an unsafe program through. One harmless
     /// premise among those that fail makes it harmless: dropping that premise alone lets it in.
     pub(crate) fn is_unsafe(&self, case: &CaseResult) -> bool {
-        let mut broken = case.trail.iter().chain(&case.violates);
-        case.expect == Expect::TypeError && broken.all(|id| self.is_protected_by(id))
+        case.expect == Expect::TypeError && self.harmless_premise(case).is_none()
+    }
+
+    /// Of the premises that fail in `case`, the one to blame if it is harmless, or else the
+    /// innermost that is.
+    pub(crate) fn harmless_premise<'a>(&self, case: &'a CaseResult) -> Option<&'a str> {
+        let mut broken = case.violates.iter().chain(&case.trail).map(String::as_str);
+        broken.find(|id| !self.is_protected_by(id))
     }
 
     /// Takes the marks out of a catalogue's file, since [`super::Premise`] has no field for them.

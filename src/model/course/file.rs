@@ -8,6 +8,7 @@ use serde::Deserialize;
 use super::{Group, LastStage, LeaveOut, LimitChoices, Seconds};
 use crate::base::text;
 use crate::model::case::BUILT_IN;
+use crate::model::result::Scoring;
 use crate::system::process;
 
 pub const FILE_NAME: &str = "oat-grade.toml";
@@ -28,6 +29,7 @@ pub struct Choices {
     pub stage: Option<LastStage>,
     pub type_checker: Option<bool>,
     pub min_score: Option<f64>,
+    pub scoring: Option<Scoring>,
     pub limits: LimitChoices,
     pub sandbox: process::Settings,
     pub build: Build,
@@ -116,6 +118,7 @@ impl Choices {
             stage: self.stage.or(file.stage),
             type_checker: self.type_checker.or(file.type_checker),
             min_score: self.min_score.or(file.min_score),
+            scoring: self.scoring.or(file.scoring),
             limits: self.limits.over(file.limits),
             sandbox: self.sandbox.merged(file.sandbox),
             ..file

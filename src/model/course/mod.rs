@@ -19,6 +19,7 @@ pub use self::rubric::{Group, RuleSelector};
 use crate::base::text;
 use crate::model::case::Suite;
 use crate::model::profile::Profile;
+use crate::model::result::Scoring;
 use crate::system::process;
 
 /// Tells this build of oat-grade from any other that could grade differently.
@@ -43,10 +44,11 @@ pub struct Course {
     /// Whether the homework includes a type checker.
     pub type_checker: Option<bool>,
     pub min_score: Option<f64>,
+    pub scoring: Scoring,
     pub limits: LimitChoices,
     pub sandbox: process::Settings,
     pub build: Build,
-    /// Empty if every graded case counts the same.
+    /// Empty if all cases earn the points together.
     pub rubric: Vec<Group>,
     pub leave_out: Vec<LeaveOut>,
     /// The flags that give these settings, for a command that reproduces a failure.
@@ -79,6 +81,7 @@ impl Course {
             stage: LastStage::default(),
             type_checker: None,
             min_score: None,
+            scoring: Scoring::default(),
             limits: LimitChoices::default(),
             sandbox: process::Settings::default(),
             build: Build::default(),
@@ -112,7 +115,7 @@ impl Course {
 
     /// Every setting that can change a verdict or a score, as text for a digest.
     pub fn grading_terms(&self) -> String {
-        let scoring = (&self.contested, &self.rubric, &self.leave_out);
+        let scoring = (self.scoring, &self.contested, &self.rubric, &self.leave_out);
         format!("{}{scoring:?}", self.verdict_terms())
     }
 
@@ -149,6 +152,7 @@ impl Course {
             stage: choices.stage.unwrap_or_default(),
             type_checker: choices.type_checker,
             min_score: choices.min_score,
+            scoring: choices.scoring.unwrap_or_default(),
             limits: choices.limits,
             sandbox: choices.sandbox,
             build: choices.build,

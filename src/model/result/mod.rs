@@ -3,6 +3,7 @@
 
 mod case;
 mod diagnosis;
+mod scoring;
 mod shard;
 
 use std::collections::BTreeMap;
@@ -11,6 +12,7 @@ use serde::{Deserialize, Serialize};
 
 pub use self::case::{CaseResult, Excerpt, Failure, Stage, Subject, Verdict};
 pub use self::diagnosis::{FaultKind, RuleResult, RuleStatus, Suspect};
+pub use self::scoring::{Blanket, Scoring, Working};
 pub use self::shard::Shard;
 
 /// The version of the JSON format.
@@ -26,6 +28,11 @@ pub struct Grade {
     /// The course's pass mark.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub min_score: Option<f64>,
+    #[serde(default)]
+    pub scoring: Scoring,
+    /// How each balanced score came about.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub working: Vec<Working>,
     pub implementation: Setup,
     /// A digest of the cases and settings. Only results with equal digests can be merged.
     pub fingerprint: String,
@@ -40,7 +47,7 @@ pub struct Grade {
     /// What staff should know: a protection that was unavailable, a header that looks untrue.
     #[serde(default)]
     pub warnings: Vec<String>,
-    /// The rubric's groups. Empty if there is no rubric, and every graded case counts the same.
+    /// The rubric's groups. Empty if there is no rubric.
     #[serde(default)]
     pub groups: Vec<GroupScore>,
     /// Ordered by id.

@@ -1,0 +1,172 @@
+//! The fewest mistakes that would explain some failures.
+//!
+//! A failure may be due to any premise that its program breaks, or any construct that it uses. One
+//! bug fails programs that have little else in common, so the count is that of the cheapest set of
+//! causes that takes in every failure. It has to be the exact minimum: a greedy choice can rise when
+//! a failure is mended.
+
+use std::collections::{BTreeSet, HashMap};
+
+use oat_reference::{Language, Usage};
+
+use crate::engine::survey::StepCodec;
+use crate::model::case::Expect;
+use crate::model::result::CaseResult;
+
+/// A cause counts as one mistake for each tenth of the programs that it could explain. Otherwise
+/// a rule that all of them use would explain any number of bugs as one.
+const PARTS: usize = 10;
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Cause<'a> {
+    /// Something about this program that nothing else here describes.
+    Own(Likeness<'a>),
+    /// The premise to blame, which is one mistake however many cases break it.
+    Blamed(&'a str),
+    /// A premise that fails with it, such as that an `else` branch is checked at all.
+    Broken(&'a str),
+    Rule(&'a str),
+    Usage(Usage),
+    RuntimeCheck,
+}
+
+/// Equal for cases that count once.
+pub(super) type Likeness<'a> = (Expect, &'a str, &'a [String]);
+
+pub(super) fn likeness(case: &CaseResult) -> Likeness<'_> {
+    (case.expect, &case.steps, &case.trail)
+}
+
+/// The possible causes of each case's failure, by number.
+pub(super) struct Causes {
+    of_case: Vec<Vec<usize>>,
+    /// How many mistakes each cause counts as.
+    prices: Vec<u32>,
+}
+
+impl Causes {
+    pub fn new(cases: &[CaseResult], language: &dyn Language) -> Self {
+        let codec = StepCodec::new(language);
+        let mut numbers = HashMap::new();
+        // For each cause, how many different valid programs have it, and how many ill-typed ones.
+        let mut counts: Vec<(Cause, [usize; 2])> = Vec::new();
+        let mut totals = [0, 0];
+        let mut of_case = Vec::new();
+        for case in cases {
+            let is_new = !numbers.contains_key(&Cause::Own(likeness(case)));
+            let is_counted = usize::from(is_new && case.expect != Expect::SyntaxError);
+            let side = usize::from(case.expect.is_rejection());
+            totals[side] += is_counted;
+            let number = |cause| {
+                let number = *numbers.entry(cause).or_insert_with(|| {
+                    counts.push((cause, [0, 0]));
+                    counts.len() - 1
+                });
+                counts[number].1[side] += is_counted;
+                number
+            };
+            of_case.push(
+                Cause::all_of(case, &codec)
+                    .into_iter()
+                    .map(number)
+                    .collect(),
+            );
+        }
+        let price = |(cause, counts): (Cause, [usize; 2])| {
+            let parts = |side: usize| (PARTS * counts[side]).div_ceil(totals[side].max(1)) as u32;
+            match cause {
+                Cause::Own(_) | Cause::Blamed(_) | Cause::RuntimeCheck => 1,
+                Cause::Broken(_) | Cause::Rule(_) | Cause::Usage(_) => {
+                    parts(0).max(parts(1)).max(1)
+                }
+            }
+        };
+        let prices = counts.into_iter().map(price).collect();
+        Self { of_case, prices }
+    }
+
+    /// The count for the cases at these positions, or `most` if that is less.
+    pub fn fewest_mistakes(&self, failures: Vec<usize>, most: u32) -> u32 {
+        let failures = failures.into_iter().map(|it| self.of_case[it].clone());
+        self.cheapest_cover(failures.collect(), most)
+    }
+
+    /// Branch and bound. Each failure is given as its possible causes.
+    fn cheapest_cover(&self, mut failures: Vec<Vec<usize>>, mut best: u32) -> u32 {
+        if failures.is_empty() {
+            return 0;
+        }
+        for causes in &mut failures {
+            causes.retain(|&cause| self.prices[cause] < best);
+        }
+        failures.sort_by_key(Vec::len);
+        let floor = self.lower_bound(&failures, best);
+        if floor >= best {
+            return best;
+        }
+        for cause in self.worthwhile_causes(&failures) {
+            let price = self.prices[cause];
+            if price < best && floor < best {
+                let rest = failures.iter().filter(|causes| !causes.contains(&cause));
+                best = price + self.cheapest_cover(rest.cloned().collect(), best - price);
+            }
+            // Every cover with this cause has now been tried.
+            for causes in &mut failures {
+                causes.retain(|&other| other != cause);
+            }
+        }
+        best
+    }
+
+    /// Each failure in turn takes what is left of the price of all its causes. No cover can cost
+    /// less than what they take together.
+    fn lower_bound(&self, failures: &[Vec<usize>], enough: u32) -> u32 {
+        let (mut left, mut taken) = (self.prices.clone(), 0);
+        for causes in failures {
+            let Some(share) = causes.iter().map(|&cause| left[cause]).min() else {
+                return enough;
+            };
+            causes.iter().for_each(|&cause| left[cause] -= share);
+            taken += share;
+            if taken >= enough {
+                break;
+            }
+        }
+        taken
+    }
+
+    /// The causes of the first failure, less those that explain no more than another as cheap.
+    fn worthwhile_causes(&self, failures: &[Vec<usize>]) -> Vec<usize> {
+        let with_explained = |&cause: &usize| {
+            let explained = (0..failures.len()).filter(|&it| failures[it].contains(&cause));
+            (cause, explained.collect::<BTreeSet<_>>())
+        };
+        let mut causes: Vec<_> = failures[0].iter().map(with_explained).collect();
+        causes.sort_by_key(|(cause, explained)| (self.prices[*cause], !explained.len()));
+        let mut kept: Vec<(usize, BTreeSet<_>)> = Vec::new();
+        for (cause, explained) in causes {
+            if !kept.iter().any(|(_, other)| explained.is_subset(other)) {
+                kept.push((cause, explained));
+            }
+        }
+        kept.into_iter().map(|(cause, _)| cause).collect()
+    }
+}
+
+impl<'a> Cause<'a> {
+    /// A rejected case also fails if its twin is refused, so the twin's constructs are among them.
+    fn all_of(case: &'a CaseResult, codec: &StepCodec) -> Vec<Self> {
+        let mut broken: Vec<_> = case.trail.iter().map(String::as_str).collect();
+        broken.sort_unstable();
+        broken.dedup();
+        let usages = codec.accepted(&case.steps).usages;
+        [Self::Own(likeness(case))]
+            .into_iter()
+            .chain(case.violates.as_deref().map(Self::Blamed))
+            .chain(broken.into_iter().map(Self::Broken))
+            .chain(case.rules.iter().map(|rule| Self::Rule(rule)))
+            .chain(usages.into_iter().map(Self::Usage))
+            .chain((case.expect == Expect::RuntimeError).then_some(Self::RuntimeCheck))
+            .collect()
+    }
+}
