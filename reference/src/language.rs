@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use std::fmt;
 use std::io::Write;
 
-use crate::{Diagnostic, PremiseId, RuleId, RuleInfo, Synthesis};
+use crate::{Diagnostic, Feature, PremiseId, RuleId, RuleInfo, Synthesis};
 
 /// A reference implementation. No method panics or overflows the stack, whatever the source.
 pub trait Language: Sync {
@@ -26,6 +26,12 @@ pub trait Language: Sync {
 
     /// The editions that courses teach, the default first. Empty if there is only one.
     fn editions(&self) -> &'static [Edition] {
+        &[]
+    }
+
+    /// The parts of the grammar that a course may lack, each whatever it does about the others.
+    /// Every combination is an edition: see [`Edition::without`].
+    fn features(&self) -> &'static [Feature] {
         &[]
     }
 
@@ -218,6 +224,7 @@ pub struct Edition {
     pub lacks: &'static [PointId],
     /// A program that this edition accepts and the later ones reject in the given phase. An
     /// implementation has the first edition whose probe it does not reject, or which has no probe.
+    /// A language with [`Language::features`] goes by their probes instead.
     pub probe: Option<(Phase, &'static str)>,
 }
 

@@ -4,6 +4,7 @@
 //! the [`Language`] trait, and [`languages`] lists them.
 
 mod common;
+mod editions;
 mod language;
 mod minic;
 mod oat;
@@ -14,6 +15,7 @@ pub use common::diagnostic::{Diagnostic, DiagnosticKind, Span};
 pub use common::limits;
 pub use common::rules::{PremiseId, RuleId, RuleInfo};
 pub use common::x86::OUT_OF_MEMORY_SIGNAL;
+pub use editions::Feature;
 pub use language::{
     Analysis, Budget, Edition, Ending, Execution, Language, Mutant, MutantKind, Options, Phase,
     Planted, PointId, RunInput, Step, Usage,

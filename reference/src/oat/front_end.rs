@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::ast::{Program, Version};
 use super::v2::FieldSlots;
-use super::{contested, miscompile, parser, points, v1, v2};
+use super::{contested, miscompile, parser, v1, v2};
 use crate::common::derivation::Derivation;
 use crate::{Analysis, Diagnostic, Options, Phase, PointId};
 
@@ -62,8 +62,7 @@ pub fn parse(
         version,
         power: parser::mutants::binding_power(options.mistake),
         sizes_any_array: options.unchecked,
-        lacks_default_arrays: (options.edition)
-            .is_some_and(|edition| edition.lacks.contains(&points::DEFAULT_ARRAY)),
+        lacks: options.edition.map_or(&[], |edition| edition.lacks),
     };
     parser::parse(source, grammar, points)
 }

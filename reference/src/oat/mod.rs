@@ -27,8 +27,8 @@ use std::io::Write;
 use self::ast::Version;
 use crate::common::limits::with_stack;
 use crate::{
-    Analysis, Diagnostic, Edition, Execution, Language, Mutant, Options, Phase, PointId, RuleInfo,
-    RunInput, Synthesis, Usage,
+    Analysis, Diagnostic, Edition, Execution, Feature, Language, Mutant, Options, Phase, PointId,
+    RuleInfo, RunInput, Synthesis, Usage,
 };
 
 #[derive(Clone, Copy)]
@@ -82,6 +82,14 @@ impl Language for Oat {
 
     fn editions(&self) -> &'static [Edition] {
         self.editions
+    }
+
+    fn features(&self) -> &'static [Feature] {
+        match self.version {
+            // In v1 the parser is the student's.
+            Version::V1 => &[],
+            Version::V2 => points::V2_FEATURES,
+        }
     }
 
     fn type_checker_is_optional(&self) -> bool {

@@ -1,9 +1,11 @@
 //! The points on which the Oat specifications and real compilers disagree, and the editions.
 
 use crate::common::c_library;
-use crate::{Edition, Phase, PointId};
+use crate::{Edition, Feature, Phase, PointId};
 
 pub const DEFAULT_ARRAY: PointId = PointId("default-array");
+pub const GLOBAL_IDENTIFIER: PointId = PointId("global-identifier");
+pub const INDEXED_EXPRESSION: PointId = PointId("indexed-expression");
 pub const GLOBAL_ALIAS: PointId = PointId("global-alias");
 pub const GLOBAL_FUNCTION_ASSIGNMENT: PointId = PointId("global-function-assignment");
 pub const PARENTHESISED_REFERENCE: PointId = PointId("parenthesised-reference");
@@ -22,6 +24,8 @@ pub const REPEATED_PARAMETER: PointId = PointId("repeated-parameter");
 
 pub const V2_POINTS: &[PointId] = &[
     DEFAULT_ARRAY,
+    GLOBAL_IDENTIFIER,
+    INDEXED_EXPRESSION,
     GLOBAL_ALIAS,
     GLOBAL_FUNCTION_ASSIGNMENT,
     PARENTHESISED_REFERENCE,
@@ -47,21 +51,41 @@ pub const V1_POINTS: &[PointId] = &[
     REPEATED_PARAMETER,
 ];
 
+const DEFAULT_ARRAYS: Feature = Feature {
+    point: DEFAULT_ARRAY,
+    without: "`new t[n]` always needs an initializer",
+    probe: "int program(int argc, string[] argv) { var a = new int[3]; return 0; }\n",
+    control: "int program(int argc, string[] argv) { var a = new int[]{3}; return 0; }\n",
+};
+
+pub const V2_FEATURES: &[Feature] = &[
+    DEFAULT_ARRAYS,
+    Feature {
+        point: GLOBAL_IDENTIFIER,
+        without: "a global's initializer holds no name",
+        probe: "global g = program;\nint program(int argc, string[] argv) { return 0; }\n",
+        control: "global g = 1;\nint program(int argc, string[] argv) { return 0; }\n",
+    },
+    Feature {
+        point: INDEXED_EXPRESSION,
+        without: "only a variable, element, field or call can be indexed",
+        probe: "int program(int argc, string[] argv) { var s = (argv)[0]; return 0; }\n",
+        control: "int program(int argc, string[] argv) { var s = (argv[0]); return 0; }\n",
+    },
+];
+
 pub const V2_EDITIONS: &[Edition] = &[
     Edition {
         name: "full",
         about: "the whole specification, with `new t[n]`",
-        settles: &[DEFAULT_ARRAY],
+        settles: &[DEFAULT_ARRAY, GLOBAL_IDENTIFIER, INDEXED_EXPRESSION],
         lacks: &[],
-        probe: Some((
-            Phase::Parse,
-            "int program(int argc, string[] argv) {\n  var a = new int[3];\n  return 0;\n}\n",
-        )),
+        probe: Some((Phase::Parse, DEFAULT_ARRAYS.probe)),
     },
     Edition {
         name: "no-default-array",
-        about: "`new t[n]` always needs an initializer",
-        settles: &[],
+        about: DEFAULT_ARRAYS.without,
+        settles: &[GLOBAL_IDENTIFIER, INDEXED_EXPRESSION],
         lacks: &[DEFAULT_ARRAY],
         probe: None,
     },

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use anyhow::{Context, Result};
 use clap::builder::{PossibleValue, PossibleValuesParser};
 use clap::{ArgGroup, Parser};
-use oat_reference::{Language, Options, languages};
+use oat_reference::{Edition, Language, Options, languages};
 
 use crate::base::text;
 
@@ -91,11 +91,8 @@ impl Arguments {
         let language = self.language()?;
         let title = language.title();
         if let Some(name) = &self.edition {
-            let editions = language.editions();
-            let found = editions.iter().find(|edition| edition.name == name);
-            options.edition = Some(found.with_context(|| {
-                let names: Vec<_> = editions.iter().map(|edition| edition.name).collect();
-                match names.join(", ").as_str() {
+            options.edition = Some(Edition::named(language, name).with_context(|| {
+                match Edition::names(language).join(", ").as_str() {
                     "" => format!("{title} has only one edition; leave out --edition"),
                     names => format!("{title} has no edition {name:?}; it has {names}"),
                 }

@@ -2,7 +2,7 @@
 //! tiny programs. No single probe decides: a faulty compiler may fail any of them.
 
 use anyhow::{Context, Result};
-use oat_reference::{Edition, Phase};
+use oat_reference::Edition;
 use rayon::prelude::*;
 
 use super::{Implementation, Judgement, Pace};
@@ -72,6 +72,11 @@ pub(super) fn detect(assumed: Implementation) -> Result<Implementation> {
     };
     best.check_that_it_starts(&search.trials)?;
     let mut chosen = best.conclude(&search.trials);
+    if !best.always_hangs(any) {
+        chosen
+            .warnings
+            .extend(chosen.doubt_about_language(&best.results)?);
+    }
     chosen.warnings.extend(best.check_routes(search.untried)?);
     Ok(chosen)
 }
@@ -136,7 +141,7 @@ impl<'g, 'p> Trial<'g, 'p> {
             return Ok(trial);
         }
         if trial.candidate.grader.course.edition.is_none() {
-            trial.candidate.edition = trial.candidate.detect_edition()?;
+            trial.candidate.detect_edition()?;
         }
         // One more timeout is enough to believe that every program hangs.
         let (second, rest) =
@@ -350,23 +355,5 @@ impl Implementation<'_> {
     fn type_checker_is_in_doubt(&self) -> bool {
         let course = &self.grader.course;
         course.type_checker.is_none() && course.language.type_checker_is_optional()
-    }
-
-    fn detect_edition(&self) -> Result<Option<&'static Edition>> {
-        let editions = self.grader.course.language.editions();
-        for edition in editions {
-            let Some((phase, source)) = edition.probe else {
-                return Ok(Some(edition));
-            };
-            let request = match phase {
-                Phase::Parse => Request::Parse,
-                Phase::Types => Request::Check,
-            };
-            let reply = self.attempt(|attempt| attempt.ask(request, source.as_bytes()))?;
-            if !reply.is_rejection() || reply.rejected_in().is_some_and(|found| found != phase) {
-                return Ok(Some(edition));
-            }
-        }
-        Ok(editions.first())
     }
 }

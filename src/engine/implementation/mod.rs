@@ -5,6 +5,7 @@
 
 mod attempt;
 mod detect;
+mod dialect;
 mod evidence;
 mod grader;
 mod judge;

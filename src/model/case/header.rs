@@ -123,7 +123,8 @@ impl Header {
 
     /// Whether the case belongs to `edition`, which is `None` in a language that has none.
     pub fn is_for(&self, edition: Option<&Edition>) -> bool {
-        let is_listed = |edition: &Edition| self.editions.iter().any(|it| it == edition.name);
+        let is_listed =
+            |edition: &Edition| self.editions.iter().any(|it| it == edition.listed_name());
         self.editions.is_empty() || edition.is_none_or(is_listed)
     }
 

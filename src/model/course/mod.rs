@@ -7,7 +7,7 @@ mod rubric;
 
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result, anyhow};
 use oat_reference::{Edition, Language, PointId};
 use serde::Deserialize;
 
@@ -164,7 +164,8 @@ impl Course {
 }
 
 pub fn edition_named(language: &dyn Language, name: &str) -> Result<&'static Edition> {
-    find(name, "edition", language.editions(), |edition| edition.name)
+    Edition::named(language, name)
+        .ok_or_else(|| unknown(name, "edition", &Edition::names(language)))
 }
 
 fn contested_points(names: &[String], language: &dyn Language) -> Result<Vec<PointId>> {
@@ -177,15 +178,16 @@ fn contested_points(names: &[String], language: &dyn Language) -> Result<Vec<Poi
 }
 
 fn find<'a, T>(name: &str, noun: &str, all: &'a [T], name_of: fn(&T) -> &str) -> Result<&'a T> {
-    if let Some(found) = all.iter().find(|item| name_of(item) == name) {
-        return Ok(found);
-    }
-    let names: Vec<_> = all.iter().map(name_of).collect();
+    let found = all.iter().find(|item| name_of(item) == name);
+    found.ok_or_else(|| unknown(name, noun, &all.iter().map(name_of).collect::<Vec<_>>()))
+}
+
+fn unknown(name: &str, noun: &str, names: &[&str]) -> anyhow::Error {
     if names.is_empty() {
-        bail!("there is no {noun} `{name}`: this language has none to choose from");
+        return anyhow!("there is no {noun} `{name}`: this language has none to choose from");
     }
     let hint = text::suggestion(name, names.iter().copied());
-    bail!(
+    anyhow!(
         "there is no {noun} `{name}` among {}{hint}",
         names.join(", ")
     )

@@ -151,3 +151,68 @@ fn v1_type_errors_count_only_for_a_compiler_that_checks_types() {
         ["pass"; 3]
     );
 }
+
+#[test]
+fn each_feature_of_the_grammar_is_detected_by_itself() {
+    let workspace = Workspace::new();
+    for (name, program) in [
+        ("a", "int f() { var a = new int[2]; return 0; }"),
+        ("b", "global g = print_int;"),
+        ("c", "int f() { return new int[]{1}[0]; }"),
+        ("d", "int f(int[][] a) { return a[0][0]; }"),
+    ] {
+        let case = format!("/*--- expect = 'accept' ---*/\n{program}\n");
+        workspace.write(&format!("suite/{name}.oat"), case);
+    }
+    for (edition, skipped) in [
+        (
+            "no-global-identifier+no-indexed-expression",
+            [false, true, true, false],
+        ),
+        (
+            "no-default-array+no-indexed-expression",
+            [true, false, true, false],
+        ),
+    ] {
+        workspace.compiler(&format!(r#"exec "$engine" --edition {edition} "$@""#));
+        let grade = workspace.grade_student("--stage types");
+        let found = grade.cases.iter().map(|it| it.verdict == Verdict::Skipped);
+        assert_eq!(found.collect::<Vec<_>>(), skipped);
+        assert_eq!(grade.implementation.edition.as_deref(), Some(edition));
+        assert_eq!(grade.score, 100.0);
+    }
+}
+
+#[test]
+fn a_feature_that_the_type_checker_refuses_is_not_missing() {
+    let script = r#"case $1 in --parse-only) exec "$engine" "$@" ;; esac
+        exec "$engine" --edition no-default-array "$@""#;
+    let grade = with_suite().compiler(script).grade_student("");
+    assert_eq!(grade.implementation.edition.as_deref(), Some("full"));
+}
+
+#[test]
+fn a_compiler_for_another_language_gets_a_warning() {
+    for (own, graded) in [
+        ("oat1", "oat2"),
+        ("oat2", "oat1"),
+        ("minic", "oat2"),
+        ("oat2", "oat2"),
+        ("oat1", "oat1"),
+    ] {
+        let workspace = with_suite();
+        workspace.compiler(&format!(r#"exec "$engine" --lang {own} "$@""#));
+        let warnings = workspace
+            .grade_student(&format!("--lang {graded}"))
+            .warnings;
+        let warnings = warnings.iter().filter(|it| it.contains("means nothing"));
+        let advice: Vec<_> = warnings
+            .map(|it| it.ends_with(&format!("--lang {own}.")))
+            .collect();
+        assert_eq!(
+            advice,
+            Vec::from_iter((own != graded).then_some(true)),
+            "{own} as {graded}"
+        );
+    }
+}

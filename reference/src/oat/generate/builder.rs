@@ -11,12 +11,14 @@ use std::rc::Rc;
 
 use super::dice::Dice;
 use super::steering::{Form, Steering};
+use crate::PointId;
 use crate::Span;
 use crate::oat::ast::{
     BinOp, Block, Call, Decl, Expr, ExprKind, Function, Name, Program, ReturnType, Signature,
     Struct, Type, TypedName, Version,
 };
 use crate::oat::nodes::{self, binary, ident, int, var, written};
+use crate::oat::points;
 
 /// The part of the language that one program uses. Leaving features out lets the others show in a
 /// compiler that gets one of them always wrong.
@@ -28,13 +30,14 @@ pub struct Features {
     pub nullables: bool,
     pub arrays: bool,
     pub default_arrays: bool,
+    pub indexed_expressions: bool,
     pub strings: bool,
     pub wide_integers: bool,
     pub shadowing: bool,
 }
 
 impl Features {
-    pub fn draw(dice: &mut Dice, version: Version, has_default_arrays: bool) -> Self {
+    pub fn draw(dice: &mut Dice, version: Version, lacks: &[PointId]) -> Self {
         let is_v2 = version == Version::V2;
         Self {
             version,
@@ -42,7 +45,8 @@ impl Features {
             function_values: is_v2 && dice.percent(55),
             nullables: is_v2 && dice.percent(70),
             arrays: dice.percent(75),
-            default_arrays: has_default_arrays && dice.percent(70),
+            default_arrays: !lacks.contains(&points::DEFAULT_ARRAY) && dice.percent(70),
+            indexed_expressions: !lacks.contains(&points::INDEXED_EXPRESSION),
             strings: dice.percent(60),
             wide_integers: dice.percent(50),
             shadowing: dice.percent(50),

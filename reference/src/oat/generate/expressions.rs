@@ -55,7 +55,10 @@ impl<'a> Builder<'a> {
             (3, Form::Constant),
             (10, Form::Path),
             (4, Form::Call),
-            (usize::from(features.arrays), Form::FreshElement),
+            (
+                usize::from(features.arrays && features.indexed_expressions),
+                Form::FreshElement,
+            ),
             (usize::from(features.structs), Form::FreshField),
         ];
         let builtin = (usize::from(features.strings) * 2, Form::Builtin);

@@ -20,7 +20,7 @@ use self::dice::Dice;
 use self::steering::Steering;
 use super::ast::Program;
 use super::printer::print;
-use super::{Oat, front_end, points};
+use super::{Oat, front_end};
 use crate::{
     Budget, Ending, Fate, Generated, Language, Options, Phase, PointId, PremiseId, Request,
     RunInput,
@@ -68,8 +68,8 @@ impl Programs {
             },
             settled: edition.map_or(&[], |edition| edition.settles),
         };
-        let has_default_arrays = edition.is_none_or(|e| e.settles.contains(&points::DEFAULT_ARRAY));
-        let features = Features::draw(&mut self.dice, self.oat.version, has_default_arrays);
+        let lacks = edition.map_or(&[][..], |edition| edition.lacks);
+        let features = Features::draw(&mut self.dice, self.oat.version, lacks);
         self.steering.start_program();
         let mut builder = Builder::new(&mut self.dice, &mut self.steering, features);
         let program = builder.program();

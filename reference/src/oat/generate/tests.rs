@@ -40,7 +40,7 @@ fn a_printed_tree_parses_back_to_itself() {
     for version in [Version::V2, Version::V1] {
         let (mut dice, mut steering) = (Dice::new([1; 32]), Steering::default());
         for _ in 0..count {
-            let features = Features::draw(&mut dice, version, true);
+            let features = Features::draw(&mut dice, version, &[]);
             let built = Builder::new(&mut dice, &mut steering, features).program();
             let source = print(&built);
             let parsed = parse(&source, version);
@@ -59,7 +59,8 @@ fn a_seed_stands_for_one_series() {
 
 #[test]
 fn an_edition_gets_only_what_it_has() {
-    let edition = V2.editions().last();
+    let all: Vec<_> = V2.features().iter().map(|it| it.point).collect();
+    let edition = crate::Edition::without(&V2, &all);
     let options = Options {
         edition,
         ..Options::default()

@@ -83,6 +83,9 @@ impl Parser<'_> {
         let mut subject = self.primary()?;
         while let Some(suffix @ (LBracket | Dot | LParen)) = self.symbol(0) {
             self.push_down()?;
+            if suffix == LBracket && !is_path_or_call(&subject, start) {
+                self.feature(points::INDEXED_EXPRESSION, self.span())?;
+            }
             let kind = match suffix {
                 LBracket => ExprKind::Index {
                     array: subject.into(),
@@ -214,10 +217,7 @@ impl Parser<'_> {
             })));
         }
         if self.is_v2() {
-            self.points.insert(points::DEFAULT_ARRAY);
-            if self.grammar.lacks_default_arrays {
-                return Err(self.unexpected("`{`, as this edition has no default initializer"));
-            }
+            self.feature(points::DEFAULT_ARRAY, self.span())?;
         } else if !matches!(element.ty, Type::Int | Type::Bool) {
             self.points.insert(points::SIZED_REFERENCE_ARRAY);
             if !self.grammar.sizes_any_array {
@@ -238,6 +238,10 @@ impl Parser<'_> {
             if !p.eat(Symbol::New) {
                 return match p.peek() {
                     TokenKind::Ident(_) if !p.is_v2() => Err(p.unexpected(WANTED)),
+                    TokenKind::Ident(_) => {
+                        p.feature(points::GLOBAL_IDENTIFIER, start)?;
+                        p.atom(WANTED)
+                    }
                     _ => p.atom(WANTED),
                 };
             }
@@ -254,4 +258,11 @@ impl Parser<'_> {
         let span = self.span_from(start);
         Expr { kind, span }
     }
+}
+
+/// Whether an expression that was read from `start` is one that every course's parser can index.
+fn is_path_or_call(expr: &Expr, start: Span) -> bool {
+    use ExprKind::{Call, Field, Index, Var};
+    let is_parenthesised = expr.span.start != start.start;
+    !is_parenthesised && matches!(expr.kind, Var(_) | Index { .. } | Field { .. } | Call(_))
 }

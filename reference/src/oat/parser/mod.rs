@@ -12,11 +12,11 @@ mod types;
 use std::collections::BTreeSet;
 
 use super::ast::{BinOp, Ident, Program, Version};
-use super::lexer;
 use super::token::TokenKind;
-use crate::PointId;
+use super::{lexer, points};
 use crate::common::limits;
 use crate::common::tokens::{Cursor, Parsed, Parses};
+use crate::{Diagnostic, PointId, Span};
 
 /// How tightly an operator holds the operands on its left and on its right.
 pub type BindingPower = fn(BinOp) -> (u8, u8);
@@ -33,8 +33,8 @@ pub struct Grammar {
     pub power: BindingPower,
     /// Whether v1 takes `new t[n]` for every `t`, as the course's parser does.
     pub sizes_any_array: bool,
-    /// Whether v2 is in the edition without `new t[n]`.
-    pub lacks_default_arrays: bool,
+    /// The features of v2 that its edition does not have.
+    pub lacks: &'static [PointId],
 }
 
 /// Parses `source`, adding to `points` the contested syntax that it meets on the way.
@@ -87,6 +87,20 @@ impl Parser<'_> {
                 span: self.advance(),
             }),
             _ => Err(self.unexpected("a name that starts with a capital")),
+        }
+    }
+
+    /// Notes that the program uses a feature of v2, and refuses it if the edition has none.
+    fn feature(&mut self, point: PointId, span: Span) -> Parsed<()> {
+        if self.is_v2() {
+            self.points.insert(point);
+        }
+        match points::V2_FEATURES.iter().find(|it| it.point == point) {
+            Some(feature) if self.grammar.lacks.contains(&point) => {
+                let message = format!("in this edition {}", feature.without);
+                Err(Diagnostic::syntax(span, message))
+            }
+            _ => Ok(()),
         }
     }
 
