@@ -1,4 +1,5 @@
 //! Runs other programs, contained, and turns generated code into executables.
 
+pub(crate) mod assembly;
 pub mod process;
 pub mod toolchain;

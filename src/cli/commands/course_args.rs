@@ -55,6 +55,9 @@ pub struct CourseArgs {
     /// How verdicts become points [default: per-case]
     #[arg(long, value_enum, help_heading = "The course")]
     scoring: Option<Scoring>,
+    /// Call the compiler only as this [[variant]] of the course file says
+    #[arg(long, value_name = "NAME", help_heading = "The course")]
+    variant: Option<String>,
 
     #[command(flatten)]
     limits: LimitChoices,
@@ -89,6 +92,7 @@ impl CourseArgs {
             stage: self.stage,
             type_checker: self.type_checker,
             scoring: self.scoring,
+            chosen_variant: self.variant.clone(),
             limits: self.limits,
             sandbox: self.sandbox.clone(),
             ..self.suite.choices()
@@ -108,6 +112,7 @@ impl CourseArgs {
         add("suite", &mut self.suite.suite.iter().map(shown));
         add("profile", &mut self.profile.iter().map(shown));
         add("edition", &mut self.edition.iter().cloned());
+        add("variant", &mut self.variant.iter().cloned());
         add("contested", &mut self.contested.iter().cloned());
         add("stage", &mut stage.iter().map(|s| s.get_name().into()));
         add(

@@ -9,7 +9,7 @@ use super::Status;
 use super::course_args::CourseArgs;
 use super::grade::spinner;
 use crate::base::output;
-use crate::base::text::count;
+use crate::base::text::{count, one_line};
 use crate::engine::implementation::{Grader, Implementation, Target};
 use crate::engine::reduce::{Failing, check_fairness, reduce};
 use crate::model::case::Case;
@@ -33,9 +33,9 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> Result<Status> {
-    let course = args.course.start()?;
+    let mut course = args.course.start()?;
+    let case = find_case(&args.case, &mut course)?;
     let target = Target::parse(Some(&args.implementation), course.language)?;
-    let case = find_case(&args.case, &course)?;
     let grader = Grader::for_target(course, &target, &[])?;
     let implementation = Implementation::prepare(&grader, &target)?;
     let name = args.case.display();
@@ -51,7 +51,7 @@ pub fn run(args: Args) -> Result<Status> {
 
     let progress = spinner()?;
     let tick = |case: &Case| progress.set_message(lines(case));
-    let reduced = reduce(
+    let mut reduced = reduce(
         &implementation,
         failing,
         Instant::now() + args.time.duration(),
@@ -62,23 +62,30 @@ pub fn run(args: Args) -> Result<Status> {
         Some(file) => output::write_file(file, reduced.case.to_string())?,
         None => output::print(&reduced.case.to_string())?,
     }
+    implementation.blame_flags(&reduced.case, reduced.verdict, &mut reduced.failure)?;
+    let flags = match reduced.failure.flags.join(" ") {
+        flags if flags.is_empty() => flags,
+        flags => format!(" with `{}`", one_line(flags)),
+    };
     output::note(&format!(
-        "{}: reduced from {before} to {}.",
+        "{}{flags}: reduced from {before} to {}.",
         reduced.verdict,
         lines(&reduced.case)
     ));
     Ok(Status::Passed)
 }
 
-fn find_case(name: &Path, course: &Course) -> Result<Case> {
+/// An id such as `calls/nested.ll@best` also sets the language and the variant.
+fn find_case(name: &Path, course: &mut Course) -> Result<Case> {
     if name.exists() {
+        *course = course.for_file(name)?;
         return Case::read(name);
     }
-    let found = course
-        .suite()?
-        .cases
-        .into_iter()
-        .find(|case| Path::new(&case.id) == name);
+    let qualified = name.to_string_lossy();
+    let id;
+    (*course, id) = course.for_id(&qualified)?;
+    let suite = course.with_benchmarks(course.suite()?)?;
+    let found = suite.cases.into_iter().find(|case| case.id == id);
     found.with_context(|| {
         format!(
             "{} is neither a file nor the id of a case in the suite",

@@ -10,6 +10,7 @@ use crate::model::result::{CaseResult, Subject, Verdict};
 /// A program that needs more steps than this counts as slow, and its header is taken on trust.
 const BUDGET: Budget = Budget { steps: 200_000 };
 
+#[derive(Clone)]
 pub(super) struct Facts {
     /// The case's result before it is run.
     pub blank: CaseResult,

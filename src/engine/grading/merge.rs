@@ -2,6 +2,7 @@
 
 use anyhow::{Context, Result, bail, ensure};
 
+use super::quality;
 use super::run::require_a_graded_case;
 use super::score::score;
 use crate::model::result::{Grade, SCHEMA, Shard};
@@ -25,7 +26,9 @@ pub fn merge(shards: Vec<(String, Grade)>) -> Result<Grade> {
         cases: Vec::new(),
         ..first.clone()
     };
+    merged.quality.iter_mut().for_each(|it| it.programs.clear());
     for (_, grade) in shards {
+        quality::merge(&mut merged.quality, grade.quality);
         merged.cases.extend(grade.cases);
         let new = grade
             .warnings

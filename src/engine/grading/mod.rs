@@ -12,7 +12,9 @@
 
 mod facts;
 mod merge;
+mod parts;
 mod plan;
+mod quality;
 mod reuse;
 mod run;
 mod schedule;

@@ -8,12 +8,14 @@ use rayon::prelude::*;
 use sha2::{Digest, Sha256};
 
 use super::facts::Facts;
+use super::parts::Parts;
+use super::quality::PlannedQuality;
 use crate::base::text;
 use crate::engine::scoring::round;
 use crate::engine::survey::StepCodec;
 use crate::model::case::{Case, Suite};
-use crate::model::course::{Course, RuleSelector};
-use crate::model::result::{CaseResult, GroupScore, Shard};
+use crate::model::course::{Course, Group, RuleSelector, Variant};
+use crate::model::result::{CaseResult, GroupScore, Shard, split_variant};
 
 /// Narrows a suite. A case must meet one entry of each list that is not empty.
 #[derive(Clone, Debug, Default, clap::Args)]
@@ -36,6 +38,7 @@ pub struct Plan {
     pub(super) cases: Vec<Planned>,
     /// The rubric's groups that have a case here, with nothing earned yet.
     pub(super) groups: Vec<GroupScore>,
+    pub(super) parts: Parts,
     pub(super) shard: Option<Shard>,
     /// How many of the cases the course file leaves out of the score.
     pub(super) left_out: usize,
@@ -45,6 +48,7 @@ pub struct Plan {
     pub fingerprint: String,
 }
 
+#[derive(Clone)]
 pub(super) struct Planned {
     pub case: Case,
     pub facts: Facts,
@@ -52,32 +56,30 @@ pub(super) struct Planned {
     pub position: usize,
     /// A digest of its header and program.
     pub digest: [u8; 32],
+    /// Which of the plan's parts it is in, or 0 if there are none.
+    pub part: usize,
 }
 
 impl Plan {
     pub fn new(course: &Course, suite: Suite, selection: &Selection) -> Result<Self> {
         (selection.rule.iter()).try_for_each(|rule| rule.validate(course.language))?;
-        let mut cases = suite.cases;
-        let ids: Vec<_> = cases.iter().map(|case| case.id.as_str()).collect();
+        let mut ids: Vec<_> = suite.cases.iter().map(|case| case.id.clone()).collect();
+        let (mut parts, mut cases) = match course.has_parts() {
+            true => Parts::plan(course, suite)?,
+            false => (Parts::default(), grouped(suite.cases, course, selection)?),
+        };
+        if course.has_parts() {
+            ids.extend((cases.iter().chain(parts.programs())).map(|it| it.case.id.clone()));
+        }
+        let ids: Vec<_> = ids.iter().map(String::as_str).collect();
         (course.leave_out.iter()).try_for_each(|entry| entry.check_names(&ids))?;
-        // Without a rubric to check against the whole suite, the rest need not be analysed.
-        cases.retain(|case| !course.rubric.is_empty() || selection.takes_id(&case.id));
-        let codec = StepCodec::new(course.language);
-        let mut cases: Vec<_> = (cases.into_par_iter())
-            .map(|case| Planned {
-                facts: Facts::of(&case, course, &codec),
-                digest: Sha256::digest(case.to_string()).into(),
-                case,
-                position: 0,
-            })
-            .collect();
-        assign_groups(&mut cases, course)?;
 
+        parts.quality.retain_mut(|it| it.narrow(course, selection));
         cases.retain(|planned| selection.takes(&planned.facts.blank));
         let selected = cases.len();
         cases.retain(|planned| course.rubric.is_empty() || planned.facts.blank.group.is_some());
         ensure!(
-            !cases.is_empty(),
+            !cases.is_empty() || !parts.quality.is_empty(),
             "no case is selected: check --filter, --rule and --case against the suite{}",
             if course.rubric.is_empty() {
                 ""
@@ -94,12 +96,14 @@ impl Plan {
             ),
         });
         let mut notes: Vec<_> = notes.collect();
+        notes.extend(course.optimiser.variants.iter().map(Variant::note));
         let left_out = leave_out(&mut cases, course);
         if left_out > 0 {
             let count = text::count(left_out, "case");
             notes.push(format!("Staff have left {count} out of the score."));
         }
         let mut groups = groups_in_use(&cases, course);
+        groups.extend(parts.quality.iter().map(PlannedQuality::unscored));
         notes.extend(share_out_empty_groups(&mut groups, &cases, course));
         let mut plan = Self {
             groups,
@@ -107,7 +111,8 @@ impl Plan {
             left_out,
             notes,
             warnings: cases.iter().filter_map(Planned::warning).collect(),
-            fingerprint: fingerprint(&cases, course),
+            fingerprint: fingerprint(cases.iter().chain(parts.programs()), course),
+            parts,
             cases,
         };
         for (position, planned) in plan.cases.iter_mut().enumerate() {
@@ -134,6 +139,18 @@ impl Plan {
 }
 
 impl Planned {
+    pub fn all(cases: Vec<Case>, course: &Course) -> Vec<Self> {
+        let codec = StepCodec::new(course.language);
+        let plan = |case: Case| Self {
+            facts: Facts::of(&case, course, &codec),
+            digest: Sha256::digest(case.to_string()).into(),
+            case,
+            position: 0,
+            part: 0,
+        };
+        cases.into_par_iter().map(plan).collect()
+    }
+
     /// The case's result before it is run, with whether it counts for a compiler of `edition`.
     pub fn standing(&self, course: &Course, edition: Option<&Edition>) -> CaseResult {
         let mut result = self.facts.blank.clone();
@@ -177,25 +194,34 @@ impl Planned {
 
 impl Selection {
     fn takes_id(&self, id: &str) -> bool {
+        let is_wanted = |wanted: &String| id == wanted || split_variant(id).0 == wanted;
         (self.filter.is_empty() || self.filter.iter().any(|text| id.contains(text)))
-            && (self.case.is_empty() || self.case.iter().any(|wanted| id == wanted))
+            && (self.case.is_empty() || self.case.iter().any(is_wanted))
     }
 
-    fn takes(&self, case: &CaseResult) -> bool {
+    pub(super) fn takes(&self, case: &CaseResult) -> bool {
         self.takes_id(&case.id)
             && (self.rule.is_empty() || self.rule.iter().any(|rule| rule.selects(case)))
     }
 }
 
-fn assign_groups(cases: &mut [Planned], course: &Course) -> Result<()> {
+fn grouped(mut cases: Vec<Case>, course: &Course, selection: &Selection) -> Result<Vec<Planned>> {
+    // Without a rubric to check against the whole suite, the rest need not be analysed.
+    cases.retain(|case| !course.rubric.is_empty() || selection.takes_id(&case.id));
+    let mut cases = Planned::all(cases, course);
+    assign_groups(&mut cases, &course.rubric)?;
+    Ok(cases)
+}
+
+pub(super) fn assign_groups(cases: &mut [Planned], rubric: &[Group]) -> Result<()> {
     for Planned { facts, .. } in cases.iter_mut() {
-        if let Some(group) = course.rubric.iter().find(|g| g.takes(&facts.blank)) {
+        if let Some(group) = rubric.iter().find(|g| g.takes(&facts.blank)) {
             facts.blank.group = Some(group.name.clone());
             facts.blank.hidden = group.hidden;
         }
     }
     let blanks: Vec<_> = cases.iter().map(|planned| &planned.facts.blank).collect();
-    for group in &course.rubric {
+    for group in rubric {
         let name = &group.name;
         if let Some(topic) = group.empty_topic(&blanks) {
             let hint = text::suggestion(topic, cases.iter().map(|planned| planned.case.topic()));
@@ -291,7 +317,7 @@ fn groups_in_use(cases: &[Planned], course: &Course) -> Vec<GroupScore> {
         .collect()
 }
 
-fn fingerprint(cases: &[Planned], course: &Course) -> String {
+fn fingerprint<'a>(cases: impl Iterator<Item = &'a Planned>, course: &Course) -> String {
     let mut hasher = Sha256::new();
     hasher.update(course.grading_terms());
     for Planned { case, digest, .. } in cases {

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
 
 use super::plan::{Plan, Planned};
-use super::run;
+use super::{quality, run};
 use crate::base::text;
 use crate::engine::implementation::{Grader, Implementation};
 use crate::model::course::{self, Course};
@@ -71,10 +71,12 @@ impl Ledger {
         grader: &Grader,
     ) -> Result<Option<Grade>> {
         let cases = self.known(stored, plan, grader);
-        if cases.len() < plan.case_count() {
+        let quality = quality::carried_over(plan, &stored.quality);
+        let Some(quality) = quality.filter(|_| cases.len() == plan.case_count()) else {
             return Ok(None);
-        }
+        };
         let mut grade = Grade {
+            quality,
             cases,
             warnings: self.warnings.clone(),
             ..stored.clone()

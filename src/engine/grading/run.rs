@@ -5,12 +5,12 @@ use std::collections::BTreeMap;
 use anyhow::Result;
 
 use super::plan::Plan;
-use super::schedule;
 use super::score::score;
+use super::{parts, quality, schedule};
 use crate::base::text;
 use crate::engine::implementation::Implementation;
 use crate::model::course::{BUILD, Course};
-use crate::model::result::{CaseResult, Grade, SCHEMA, Setup};
+use crate::model::result::{CaseResult, Grade, Quality, SCHEMA, Setup};
 
 /// No case counts, so there is no score to give. It holds the reasons, each with its count.
 #[derive(Debug, thiserror::Error)]
@@ -40,7 +40,14 @@ pub(crate) fn grade_rest(
     known.sort_by(|a, b| a.id.cmp(&b.id));
     let is_known = |id: &String| known.binary_search_by(|case| case.id.cmp(id)).is_ok();
     let rest = plan.own_cases().filter(|it| !is_known(&it.case.id));
-    let mut cases = schedule::results_of(rest.collect(), plan, implementation, tick)?;
+    let further_graders = plan.parts.further_graders(implementation.grader)?;
+    let each_part = plan
+        .parts
+        .implementations(implementation, &further_graders)?;
+    // The counts come first, because they cannot be hurried under a deadline.
+    let quality = quality::measure(plan, &each_part)?;
+    let mut cases = schedule::results_of(rest.collect(), plan, &each_part, tick)?;
+    parts::blame_flags(&mut cases, plan, &each_part)?;
     cases.append(&mut known);
 
     let target = implementation.target();
@@ -55,6 +62,7 @@ pub(crate) fn grade_rest(
             build: BUILD.into(),
         },
         warnings: warnings_about(implementation),
+        quality,
         cases,
         ..Grade::default()
     };
@@ -82,6 +90,7 @@ pub(super) fn finish(mut grade: Grade, plan: &Plan, course: &Course) -> Result<G
         shard: plan.shard,
         groups: plan.groups.clone(),
         left_out: plan.left_out,
+        parts: plan.parts.described(),
         ..grade
     };
     require_a_graded_case(&grade)?;
@@ -89,8 +98,12 @@ pub(super) fn finish(mut grade: Grade, plan: &Plan, course: &Course) -> Result<G
 }
 
 /// One shard may well grade nothing, as long as the whole does.
-pub(super) fn require_a_graded_case(grade: &Grade) -> Result<(), NothingGraded> {
-    if grade.shard.is_some() || grade.cases.iter().any(|case| case.graded) {
+pub(super) fn require_a_graded_case(grade: &Grade) -> Result<()> {
+    parts::require_a_baseline(grade)?;
+    quality::require_comparisons(grade)?;
+    let is_compared = |it: &Quality| it.programs.iter().any(|p| it.credit_for(p).is_some());
+    let is_graded = grade.cases.iter().any(|case| case.graded);
+    if grade.shard.is_some() || is_graded || grade.quality.iter().any(is_compared) {
         return Ok(());
     }
     let mut reasons = BTreeMap::new();
@@ -100,5 +113,5 @@ pub(super) fn require_a_graded_case(grade: &Grade) -> Result<(), NothingGraded> 
             .entry(reason.unwrap_or("hidden").into())
             .or_default() += 1;
     }
-    Err(NothingGraded(reasons))
+    Err(NothingGraded(reasons).into())
 }

@@ -23,6 +23,7 @@ const CUT_SHORT: &str = "it was slow, so other cases went first, and then the de
 const GIVEN_UP: &str = "the implementation timed out on every program of this kind that was tried";
 
 /// The results of `cases`, which belong to `plan`, in no order. `tick` is called once for each.
+/// There is an implementation for each part of the plan.
 ///
 /// Without a deadline there is one round. With one, the cheapest cases go first, and whatever takes
 /// much longer than the probes did is put off to a later round with more time. Only a case that
@@ -30,7 +31,7 @@ const GIVEN_UP: &str = "the implementation timed out on every program of this ki
 pub(super) fn results_of(
     mut cases: Vec<&Planned>,
     plan: &Plan,
-    implementation: &Implementation,
+    implementations: &[Implementation],
     tick: &(dyn Fn() + Sync),
 ) -> Result<Vec<CaseResult>> {
     let mut run = Run {
@@ -41,18 +42,21 @@ pub(super) fn results_of(
         tick,
     };
     let mut results = Vec::new();
-    let mut rounds = hurried_rounds(implementation);
+    let mut rounds = hurried_rounds(&implementations[0]);
+    let hurried = |patience| Vec::from_iter(implementations.iter().map(|it| it.hurried(patience)));
     if let Some(patience) = rounds.next() {
         cases.reverse();
         cases.sort_by_key(|planned| !planned.facts.blank.graded);
-        cases = run.round(cases, &implementation.hurried(patience), &mut results)?;
+        cases = run.round(cases, &hurried(patience), &mut results)?;
         run.note_at_deadline = CUT_SHORT;
     }
-    run.look_for_hangs(plan, implementation)?;
-    for patience in rounds {
-        cases = run.round(cases, &implementation.hurried(patience), &mut results)?;
+    for (part, implementation) in implementations.iter().enumerate() {
+        run.look_for_hangs(plan, part, implementation)?;
     }
-    run.round(cases, implementation, &mut results)?;
+    for patience in rounds {
+        cases = run.round(cases, &hurried(patience), &mut results)?;
+    }
+    run.round(cases, implementations, &mut results)?;
     Ok(results)
 }
 
@@ -69,8 +73,8 @@ struct Run<'a> {
     twins: Twins,
     /// The results of the cases that were run first, by position.
     witnessed: HashMap<usize, CaseResult>,
-    /// The values of `Expect::runs` for which no more cases are run.
-    given_up: Vec<bool>,
+    /// The parts, and the values of `Expect::runs`, for which no more cases are run.
+    given_up: Vec<(usize, bool)>,
     note_at_deadline: &'static str,
     tick: &'a (dyn Fn() + Sync),
 }
@@ -80,7 +84,7 @@ impl Run<'_> {
     fn round<'p>(
         &self,
         cases: Vec<&'p Planned>,
-        implementation: &Implementation,
+        implementations: &[Implementation],
         results: &mut Vec<CaseResult>,
     ) -> Result<Vec<&'p Planned>> {
         // Unlike a split slice, a bridge hands out cases in order.
@@ -89,7 +93,7 @@ impl Run<'_> {
             .enumerate()
             .par_bridge()
             .map(|(index, planned)| {
-                let result = self.result_of(planned, implementation)?;
+                let result = self.result_of(planned, &implementations[planned.part])?;
                 Ok((index, result.inspect(|_| (self.tick)())))
             });
         let mut tried: HashMap<_, _> = tried.collect::<Result<_>>()?;
@@ -104,11 +108,16 @@ impl Run<'_> {
     }
 
     /// The witnesses come from the whole plan, so that every shard decides alike.
-    fn look_for_hangs(&mut self, plan: &Plan, implementation: &Implementation) -> Result<()> {
+    fn look_for_hangs(
+        &mut self,
+        plan: &Plan,
+        part: usize,
+        implementation: &Implementation,
+    ) -> Result<()> {
         for runs in [false, true] {
             let suspected = plan.cases.iter().rev().filter(|planned| {
                 let expect = planned.case.header.expect;
-                expect.runs() == runs
+                (planned.part, expect.runs()) == (part, runs)
                     && implementation.seems_to_hang_on(expect)
                     && implementation.reason_to_skip(&planned.case).is_none()
                     && planned.facts.points.is_empty()
@@ -120,7 +129,7 @@ impl Run<'_> {
             });
             let results: Vec<_> = tried.filter_map(Result::transpose).collect::<Result<_>>()?;
             if !results.is_empty() && results.iter().all(|(_, r)| r.verdict == Verdict::Timeout) {
-                self.given_up.push(runs);
+                self.given_up.push((part, runs));
             }
             self.witnessed.extend(results);
         }
@@ -143,15 +152,19 @@ impl Run<'_> {
             (result.verdict, result.graded, result.note) = (Verdict::Skipped, false, Some(reason));
             return Ok(Some(result));
         }
-        if self.given_up.contains(&case.header.expect.runs()) {
+        if self
+            .given_up
+            .contains(&(planned.part, case.header.expect.runs()))
+        {
             result.note = Some(GIVEN_UP.into());
             return Ok(Some(result));
         }
 
         match implementation.judge_sharing(case, &self.twins) {
             Ok(Judgement::Pass) => result.verdict = Verdict::Pass,
-            Ok(Judgement::Skipped(_)) => {
-                (result.verdict, result.graded) = (Verdict::Skipped, false)
+            Ok(Judgement::Skipped(reason)) => {
+                (result.verdict, result.graded) = (Verdict::Skipped, false);
+                result.note = Some(reason.into());
             }
             Ok(Judgement::Failed(verdict, mut failure)) => {
                 failure.reproduce = implementation.command_line(["--case", &case.id]);

@@ -9,6 +9,10 @@ const EVIDENCE_BUDGET: usize = 400_000;
 
 /// What a student may see: nothing that stems from a hidden case but the points and the count.
 pub fn student_view(mut grade: Grade) -> Grade {
+    let is_hidden = |name: &str| grade.groups.iter().any(|it| it.hidden && it.name == name);
+    for quality in grade.quality.iter_mut().filter(|it| is_hidden(&it.group)) {
+        grade.withheld += std::mem::take(&mut quality.programs).len();
+    }
     let (hidden, shown): (Vec<_>, Vec<_>) = grade.cases.into_iter().partition(|case| case.hidden);
     grade.cases = shown;
     if hidden.is_empty() {

@@ -18,7 +18,7 @@ use crate::system::toolchain::{self, Built};
 
 pub(super) struct Attempt<'a> {
     implementation: &'a Implementation<'a>,
-    dir: WorkDir,
+    pub dir: WorkDir,
     /// The commands since the last question, as a shell would take them.
     commands: Vec<String>,
     /// Whether something was stopped that a busy machine may be to blame for.
@@ -64,7 +64,7 @@ impl Implementation<'_> {
         template.iter().enumerate().flat_map(expand).collect()
     }
 
-    fn output_file(&self) -> Option<String> {
+    pub(super) fn output_file(&self) -> Option<String> {
         (self.profile.output.as_ref()).map(|output| self.local(&output.file))
     }
 
@@ -81,7 +81,8 @@ impl Attempt<'_> {
         self.lay_out(source)?;
         let (reach, template) = profile.command(request);
         let stdin = implementation.local(&profile.stdin);
-        let command = self.command(Role::Compiler, implementation.words(template));
+        let words = implementation.words(&implementation.flagged(template, reach));
+        let command = self.command(Role::Compiler, words);
         let trace = self.run(
             command
                 .stdin(stdin.as_bytes())

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use std::time::Instant;
 
 use anyhow::Result;
+use oat_reference::Language;
 
 use super::Target;
 use crate::model::case::BUILT_IN;
@@ -36,9 +37,21 @@ impl Grader {
         let before = secrets.len();
         secrets.retain(|path| !path.canonicalize().is_ok_and(|path| path == folder));
         if secrets.len() < before {
-            secrets.extend(crate::model::case::files_under(&folder, course.language)?);
+            for language in course.languages() {
+                secrets.extend(crate::model::case::files_under(&folder, language)?);
+            }
         }
         Self::forbidding(course, &secrets)
+    }
+
+    /// The grader of a further language of the course, with the same sandbox and deadline.
+    pub(crate) fn for_language(&self, language: &'static dyn Language) -> Result<Self> {
+        Ok(Self {
+            course: self.course.in_language(language)?,
+            sandbox: self.sandbox.clone(),
+            toolchain: (language.runtime()).map(|runtime| Toolchain::new(&self.sandbox, runtime)),
+            deadline: self.deadline,
+        })
     }
 
     /// Whether this machine has these versions of these tools, which a result has recorded.

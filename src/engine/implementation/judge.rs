@@ -49,6 +49,9 @@ impl Implementation<'_> {
         }
         let (header, source) = (&case.header, self.adapted(&case.source()));
         if let Some(found) = self.try_duty(self.duty(header, &source), header, &source)? {
+            if let Some(reason) = self.excuse(case, found.verdict)? {
+                return Ok(Judgement::Skipped(reason));
+            }
             return Ok(self.failed(case, Subject::Program, found));
         }
         let Some(twin) = case.twin_source().map(|twin| self.adapted(&twin)) else {

@@ -9,10 +9,12 @@ mod dialect;
 mod evidence;
 mod grader;
 mod judge;
+mod measure;
 mod mirror;
 mod observation;
 mod pace;
 mod target;
+mod variant;
 mod verdict;
 
 use std::collections::BTreeMap;
@@ -30,9 +32,10 @@ pub use self::judge::{Judgement, Twins};
 use self::pace::{Pace, TimeRecord};
 pub(crate) use self::pace::{is_cut_short, sharing_the_machine};
 pub use self::target::{AS_REFERENCE, Target};
+pub(crate) use self::variant::FAILS_AT_BASELINE;
 use crate::base::text;
 use crate::model::case::Expect;
-use crate::model::course::LastStage;
+use crate::model::course::{LastStage, Variant};
 use crate::model::profile::Profile;
 use crate::system::process::{Access, Paths};
 use crate::system::toolchain::{self, Code, Tool};
@@ -54,6 +57,10 @@ pub struct Implementation<'g> {
     /// For the probes that run, and for the others, whether every one timed out.
     hangs: [bool; 2],
     pace: Pace,
+    /// Under a variant, a failure counts only if the baseline does not share it.
+    variant: Option<Arc<Variant>>,
+    /// The words that are added to the profile's command.
+    flags: Vec<String>,
     /// What was chosen and why, a sentence each.
     pub notes: Vec<String>,
     pub warnings: Vec<String>,
@@ -77,6 +84,10 @@ impl<'g> Implementation<'g> {
 
     /// Like [`Self::prepare`], for a target that may lie deep in the `folder` of its project.
     pub fn prepare_in(grader: &'g Grader, target: &Target, folder: &Path) -> Result<Self> {
+        Self::at_baseline(grader, target, folder)?.under(grader.course.optimiser.chosen.as_ref())
+    }
+
+    fn at_baseline(grader: &'g Grader, target: &Target, folder: &Path) -> Result<Self> {
         let mut assumed = Self::assumed(grader, target, folder.to_owned())?;
         if let Target::Reference { .. } = target {
             assumed.require_tools()?;
@@ -130,6 +141,8 @@ impl<'g> Implementation<'g> {
             runs_something: true,
             hangs: [false; 2],
             pace: Pace::Full,
+            variant: None,
+            flags: Vec::new(),
             notes: Vec::new(),
             warnings: Vec::new(),
         })

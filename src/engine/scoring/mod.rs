@@ -4,6 +4,7 @@
 mod balanced;
 mod blanket;
 mod mistakes;
+mod quality;
 mod sheet;
 #[cfg(test)]
 mod tests;
@@ -12,7 +13,9 @@ use oat_reference::Language;
 
 use self::balanced::Balance;
 pub(crate) use self::balanced::{MISTAKE_PERCENT, MOST_MISTAKES};
-use crate::model::result::{CaseResult, Credit, Grade, GroupScore, Scoring, Verdict, Working};
+use crate::model::result::{
+    CaseResult, Credit, Grade, GroupScore, Quality, Scoring, Verdict, Working,
+};
 
 /// The maximum when there is no rubric.
 const FULL_MARKS: f64 = 100.0;
@@ -31,6 +34,8 @@ struct Pool<'a> {
     group: Option<&'a GroupScore>,
     /// Positions in the result's cases.
     members: Vec<usize>,
+    /// Present for a group that earns its points by counts of instructions, and has no cases.
+    quality: Option<&'a Quality>,
 }
 
 /// What a pool earned.
@@ -43,6 +48,7 @@ struct Mark {
 
 /// Fills in the total, the groups' scores and their working, from the cases.
 pub(crate) fn score(grade: &mut Grade, language: &dyn Language) {
+    grade.quality.iter_mut().for_each(quality::give_credit);
     let verdicts: Vec<_> = grade.cases.iter().map(|case| case.verdict).collect();
     let marks = Scorer::new(grade, language).marks(&verdicts);
     for (group, mark) in grade.groups.iter_mut().zip(&marks) {
@@ -61,7 +67,13 @@ impl<'a> Scorer<'a> {
                 case.graded && group.is_none_or(|it| case.group.as_ref() == Some(&it.name))
             };
             let members = (0..cases.len()).filter(is_member).collect();
-            Pool { group, members }
+            let is_its = |it: &&Quality| group.is_some_and(|group| group.name == it.group);
+            let quality = grade.quality.iter().find(is_its);
+            Pool {
+                group,
+                members,
+                quality,
+            }
         };
         let pools: Vec<_> = match &grade.groups[..] {
             [] => vec![pool(None)],
@@ -108,6 +120,9 @@ impl<'a> Scorer<'a> {
                 Some((share, working)) => (pool.points() * share, Some(working)),
                 None => (pool.points() * passed as f64 / total as f64, None),
             };
+            if let Some(quality) = pool.quality {
+                return quality::mark(quality, pool.points());
+            }
             let score = match is_all_or_nothing && earned < pool.points() && working.is_some() {
                 true => 0.0,
                 false => rounded(earned, pool.points(), passed == total),

@@ -17,6 +17,9 @@ static SUITES: Dir = include_dir!("$CARGO_MANIFEST_DIR/suites");
 /// Stands for the embedded suite in a list of directories.
 pub const BUILT_IN: &str = "built-in";
 
+/// The topic of the CPU-heavy programs, which only a course with variants runs.
+const BENCHMARKS: &str = "benchmarks";
+
 /// How many malformed cases one error message describes.
 const ERRORS_SHOWN: usize = 10;
 
@@ -57,6 +60,21 @@ impl Suite {
         }
         (cases.iter()).try_for_each(|case| check_editions(case, language))?;
         Ok(Self { language, cases })
+    }
+
+    /// A case that the suite has under the same id stays.
+    pub(crate) fn add_benchmarks(&mut self) -> Result<()> {
+        let (root, mut found) = (Path::new(BENCHMARKS).join(self.language.name()), Vec::new());
+        if let Some(directory) = SUITES.get_dir(&root) {
+            find_embedded(directory, &root, self.language, &mut found);
+        }
+        for mut case in all_or_errors(found)? {
+            case.id = format!("{BENCHMARKS}/{}", case.id);
+            if let Err(place) = self.cases.binary_search_by(|it| it.id.cmp(&case.id)) {
+                self.cases.insert(place, case);
+            }
+        }
+        Ok(())
     }
 }
 

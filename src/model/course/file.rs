@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result};
 use serde::Deserialize;
 
-use super::{Group, LastStage, LeaveOut, LimitChoices, Seconds};
+use super::{Group, LastStage, LeaveOut, LimitChoices, QualityGroup, Seconds, Variant};
 use crate::base::text;
 use crate::model::case::BUILT_IN;
 use crate::model::result::Scoring;
@@ -36,6 +36,12 @@ pub struct Choices {
     #[serde(rename = "group")]
     pub groups: Vec<Group>,
     pub leave_out: Vec<LeaveOut>,
+    #[serde(rename = "variant")]
+    pub variants: Vec<Variant>,
+    pub quality: Vec<QualityGroup>,
+    /// The value of `--variant`.
+    #[serde(skip)]
+    pub chosen_variant: Option<String>,
 }
 
 /// How a submission's source becomes a compiler.

@@ -7,7 +7,7 @@ use serde::{Deserialize, Deserializer};
 use super::RuleSelector;
 use super::rubric::is_within;
 use crate::base::text;
-use crate::model::result::CaseResult;
+use crate::model::result::{CaseResult, split_variant};
 
 /// One `[[leave_out]]` of the course file.
 #[derive(Clone, Debug, Default, Deserialize)]
@@ -50,7 +50,8 @@ impl LeaveOut {
         let breaks = |premise: &String| {
             case.expect.is_rejection() && RuleSelector::from(premise.clone()).selects(case)
         };
-        self.cases.contains(&case.id)
+        let program = split_variant(&case.id).0;
+        self.cases.iter().any(|id| *id == case.id || id == program)
             || self.topics.iter().any(|topic| is_within(&case.id, topic))
             || self.premises.iter().any(breaks)
     }
@@ -61,7 +62,11 @@ impl LeaveOut {
         if self.calibrated.is_some() {
             return Ok(());
         }
-        if let Some(case) = self.cases.iter().find(|id| !ids.contains(&id.as_str())) {
+        let is_known = |name: &str| {
+            ids.iter()
+                .any(|id| [id, split_variant(id).0].contains(&name))
+        };
+        if let Some(case) = self.cases.iter().find(|id| !is_known(id)) {
             let hint = text::suggestion(case, ids.iter().copied());
             bail!("[[leave_out]] names the case `{case}`, which the suite lacks{hint}");
         }

@@ -3,7 +3,9 @@
 mod file;
 mod leave_out;
 mod limits;
+mod optimiser;
 mod rubric;
+mod variant;
 
 use std::path::{Path, PathBuf};
 
@@ -15,7 +17,11 @@ pub use self::file::{Build, Choices, FILE_NAME};
 pub(crate) use self::leave_out::Calibrated;
 pub use self::leave_out::LeaveOut;
 pub use self::limits::{LimitChoices, Seconds};
+pub use self::optimiser::{Optimiser, QualityGroup};
+pub(crate) use self::rubric::is_within;
 pub use self::rubric::{Group, RuleSelector};
+pub use self::variant::Variant;
+pub(crate) use self::variant::{BASELINE, Flag, spelled};
 use crate::base::text;
 use crate::model::case::Suite;
 use crate::model::profile::Profile;
@@ -51,6 +57,7 @@ pub struct Course {
     /// Empty if all cases earn the points together.
     pub rubric: Vec<Group>,
     pub leave_out: Vec<LeaveOut>,
+    pub optimiser: Optimiser,
     /// The flags that give these settings, for a command that reproduces a failure.
     pub flags: Vec<String>,
 }
@@ -87,6 +94,7 @@ impl Course {
             build: Build::default(),
             rubric: Vec::new(),
             leave_out: Vec::new(),
+            optimiser: Optimiser::default(),
             flags: Vec::new(),
         }
     }
@@ -98,11 +106,17 @@ impl Course {
 
     /// Reads the course file, if there is one, and lets `flags` override it.
     pub fn load(file: Option<&Path>, flags: Choices) -> Result<Self> {
+        let (variant, own_cases) = (flags.chosen_variant.clone(), !flags.suites.is_empty());
+        let resolve = |choices| -> Result<Self> {
+            let mut course = Self::resolve(choices)?;
+            course.settle_variants(variant.as_deref(), own_cases)?;
+            Ok(course)
+        };
         let Some(path) = file else {
-            return Self::resolve(flags);
+            return resolve(flags);
         };
         let choices = flags.over(Choices::read(path)?);
-        let course = Self::resolve(choices).with_context(|| format!("with {}", path.display()))?;
+        let course = resolve(choices).with_context(|| format!("with {}", path.display()))?;
         Ok(Self {
             file: Some(path.to_owned()),
             ..course
@@ -110,13 +124,13 @@ impl Course {
     }
 
     pub fn suite(&self) -> Result<Suite> {
-        Suite::load(self.language, &self.suites)
+        Suite::load(self.language, &self.in_language(self.language)?.suites)
     }
 
     /// Every setting that can change a verdict or a score, as text for a digest.
     pub fn grading_terms(&self) -> String {
         let scoring = (self.scoring, &self.contested, &self.rubric, &self.leave_out);
-        format!("{}{scoring:?}", self.verdict_terms())
+        format!("{}{scoring:?}{:?}", self.verdict_terms(), self.optimiser)
     }
 
     /// The settings that can change a verdict. The others can be applied to stored verdicts.
@@ -135,20 +149,20 @@ impl Course {
 
     fn resolve(choices: Choices) -> Result<Self> {
         let language = match &choices.language {
-            Some(name) => find(name, "language", oat_reference::languages(), |l| l.name())?,
-            None => &oat_reference::languages()[0],
+            Some(name) => language_named(name)?,
+            None => oat_reference::languages()[0],
         };
-        let edition = (choices.edition.as_ref()).map(|name| edition_named(*language, name));
+        let edition = (choices.edition.as_ref()).map(|name| edition_named(language, name));
         let profile = choices
             .profile
             .map(|name| Profile::find(&name, &choices.profile_base));
-        rubric::validate(&choices.groups, *language)?;
-        (choices.leave_out.iter()).try_for_each(|entry| entry.validate(*language))?;
+        rubric::validate(&choices.groups, language)?;
+        (choices.leave_out.iter()).try_for_each(|entry| entry.validate(language))?;
         Ok(Self {
             suites: choices.suites,
             profile: profile.transpose()?,
             edition: edition.transpose()?,
-            contested: contested_points(&choices.contested, *language)?,
+            contested: contested_points(&choices.contested, language)?,
             stage: choices.stage.unwrap_or_default(),
             type_checker: choices.type_checker,
             min_score: choices.min_score,
@@ -158,9 +172,18 @@ impl Course {
             build: choices.build,
             rubric: choices.groups,
             leave_out: choices.leave_out,
-            ..Self::new(*language)
+            optimiser: Optimiser {
+                variants: choices.variants,
+                quality: choices.quality,
+                chosen: None,
+            },
+            ..Self::new(language)
         })
     }
+}
+
+fn language_named(name: &str) -> Result<&'static dyn Language> {
+    find(name, "language", oat_reference::languages(), |l| l.name()).copied()
 }
 
 pub fn edition_named(language: &dyn Language, name: &str) -> Result<&'static Edition> {

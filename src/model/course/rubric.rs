@@ -26,9 +26,28 @@ pub struct Group {
     pub credit: Credit,
     #[serde(default)]
     pub hidden: bool,
+    /// The variant that the cases are given to, if not the baseline.
+    pub(crate) variant: Option<String>,
+    /// The language of the cases, if not the course's.
+    pub(crate) language: Option<String>,
 }
 
 impl Group {
+    /// The group that takes all of a variant's cases.
+    pub(super) fn for_variant(name: &str, points: f64) -> Self {
+        Self {
+            name: name.into(),
+            points,
+            topics: Vec::new(),
+            rules: Vec::new(),
+            expect: Vec::new(),
+            credit: Credit::default(),
+            hidden: false,
+            variant: Some(name.into()),
+            language: None,
+        }
+    }
+
     /// With neither topics nor rules, a group takes every case of the right kind.
     pub fn takes(&self, case: &CaseResult) -> bool {
         let is_named = (self.topics.is_empty() && self.rules.is_empty())
@@ -49,7 +68,7 @@ impl Group {
     }
 }
 
-pub(super) fn is_within(id: &str, topic: &str) -> bool {
+pub(crate) fn is_within(id: &str, topic: &str) -> bool {
     id.strip_prefix(topic.trim_end_matches('/'))
         .is_some_and(|rest| rest.is_empty() || rest.starts_with('/'))
 }
@@ -106,6 +125,7 @@ pub(super) fn validate(rubric: &[Group], language: &dyn Language) -> Result<()> 
             name,
             points,
             rules,
+            language: stated,
             ..
         },
     ) in rubric.iter().enumerate()
@@ -118,8 +138,10 @@ pub(super) fn validate(rubric: &[Group], language: &dyn Language) -> Result<()> 
             (0.0..=1e9).contains(points),
             "the group `{name}` has {points} points: give a number from 0 up"
         );
-        let checked = rules.iter().try_for_each(|rule| rule.validate(language));
-        checked.with_context(|| format!("in the group `{name}`"))?;
+        let context = || format!("in the group `{name}`");
+        let stated = stated.as_deref().map(super::language_named).transpose();
+        let language = stated.with_context(context)?.unwrap_or(language);
+        (rules.iter().try_for_each(|rule| rule.validate(language))).with_context(context)?;
     }
     Ok(())
 }

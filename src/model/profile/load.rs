@@ -73,11 +73,19 @@ impl Profile {
 pub fn probes(language: &dyn Language) -> Result<Vec<Case>> {
     let directory = PROFILES.get_dir(Path::new("probes").join(language.name()));
     let files = directory.into_iter().flat_map(Dir::files);
-    let parse = |file: &File| {
-        Case::parse(stem(file), &text::decode(file.contents()))
-            .with_context(|| format!("the probe {}", file.path().display()))
-    };
-    files.map(parse).collect()
+    files.map(parse_probe).collect()
+}
+
+/// A program that shows whether a backend can take constants of more than 32 bits.
+pub(crate) fn wide_constant_probe(language: &dyn Language) -> Result<Option<Case>> {
+    let name = Path::new(language.name()).with_extension(language.extension());
+    let file = PROFILES.get_file(Path::new("probes/wide-constant").join(name));
+    file.map(parse_probe).transpose()
+}
+
+fn parse_probe(file: &File) -> Result<Case> {
+    Case::parse(stem(file), &text::decode(file.contents()))
+        .with_context(|| format!("the probe {}", file.path().display()))
 }
 
 pub(super) fn built_in_names() -> impl Iterator<Item = &'static str> {

@@ -15,11 +15,12 @@ use serde::Deserialize;
 pub use self::answer::{Answer, AnswerRules, Pattern, without_colour};
 pub(crate) use self::crash::missing_from_machine;
 pub use self::load::probes;
+pub(crate) use self::load::wide_constant_probe;
 use crate::system::process;
 use crate::system::toolchain::Code;
 
 /// What may stand between braces in a command.
-const PLACEHOLDERS: [&str; 5] = ["impl", "impl_dir", "input", "stem", "output"];
+const PLACEHOLDERS: [&str; 6] = ["impl", "impl_dir", "input", "stem", "output", "flags"];
 
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]

@@ -136,6 +136,15 @@ pub struct Failure {
     pub commands: Vec<String>,
     /// A shell command that grades this case alone.
     pub reproduce: String,
+    /// The variant under which the case failed.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub variant: Option<String>,
+    /// The variant's flags that bring the failure.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub flags: Vec<String>,
+    /// Further flags that the failure needs, but with which another variant passes the case.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub needs_flags: Vec<String>,
 }
 
 /// Which of a case's two programs failed.

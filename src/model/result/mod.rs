@@ -3,6 +3,8 @@
 
 mod case;
 mod diagnosis;
+mod part;
+mod quality;
 mod scoring;
 mod shard;
 
@@ -12,6 +14,10 @@ use serde::{Deserialize, Serialize};
 
 pub use self::case::{CaseResult, Excerpt, Failure, Stage, Subject, Verdict};
 pub use self::diagnosis::{FaultKind, RuleResult, RuleStatus, Suspect};
+pub use self::part::Part;
+pub(crate) use self::part::{qualified_id, split_variant};
+pub use self::quality::Quality;
+pub(crate) use self::quality::{Comparison, Counts, Measure, Sample, Threshold};
 pub use self::scoring::{Blanket, Scoring, Working};
 pub use self::shard::Shard;
 
@@ -50,6 +56,11 @@ pub struct Grade {
     /// The rubric's groups. Empty if there is no rubric.
     #[serde(default)]
     pub groups: Vec<GroupScore>,
+    /// Each language and variant that was graded. Empty if there is only the course's baseline.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub parts: Vec<Part>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub quality: Vec<Quality>,
     /// Ordered by id.
     pub cases: Vec<CaseResult>,
     pub rules: Vec<RuleResult>,

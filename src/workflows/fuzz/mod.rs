@@ -94,6 +94,7 @@ pub fn save(implementation: &Implementation, group: Group, out: &Path) -> Result
     let file = out.join(format!("{}.{}", case.id, course.language.extension()));
     output::write_file(&file, case.to_string())?;
 
+    implementation.blame_flags(&case, verdict, &mut failure)?;
     failure.first_line = case.first_line;
     failure.reproduce = implementation.command_line(["--suite", &file.to_string_lossy()]);
     let reference = Reference::new(course.language).in_edition(implementation.edition);

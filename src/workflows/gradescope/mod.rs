@@ -117,13 +117,18 @@ impl Bundle {
             course.suites.iter().cloned().partition(|it| it == BUILT_IN);
         let mut names =
             Vec::from_iter((own.is_empty() || !built_in.is_empty()).then_some(BUILT_IN));
-        if !own.is_empty() {
-            for case in Suite::load(course.language, &own)?.cases {
-                let name = format!("{OWN}/{}.{}", case.id, course.language.extension());
+        for language in course.languages() {
+            let mut own = course.in_language(language)?.suites;
+            own.retain(|it| it != BUILT_IN);
+            if own.is_empty() {
+                continue;
+            }
+            for case in Suite::load(language, &own)?.cases {
+                let name = format!("{OWN}/{}.{}", case.id, language.extension());
                 self.add(&name, case.to_string().as_bytes(), false)?;
             }
-            names.push(OWN);
         }
+        names.extend((!own.is_empty()).then_some(OWN));
         Ok(names.into())
     }
 }

@@ -1,0 +1,187 @@
+//! How good a variant's code is, program by program, beside that of another variant.
+
+use serde::{Deserialize, Serialize};
+
+use super::Verdict;
+
+/// The comparisons behind the points of one `[[quality]]` table.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Quality {
+    /// The name of its entry in [`Grade::groups`](super::Grade::groups).
+    pub(crate) group: String,
+    pub(crate) variant: String,
+    pub(crate) against: String,
+    pub(crate) measure: Measure,
+    pub(crate) thresholds: Vec<Threshold>,
+    /// Ordered by id. A student's view of a hidden group has none.
+    pub(crate) programs: Vec<Comparison>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Measure {
+    /// The memory operands in the assembly, or its instructions: whichever compares better.
+    Static,
+    /// The instructions of the assembly that a run executes.
+    Executed,
+}
+
+/// A program earns `credit`, a share of 1, if its count is below this multiple of the other's.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Threshold {
+    pub below: f64,
+    pub credit: f64,
+}
+
+/// One program, as three ways of calling the compiler translate it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Comparison {
+    pub id: String,
+    /// A digest of the case, by which a later run knows that the counts still stand.
+    pub digest: String,
+    pub baseline: Sample,
+    pub against: Sample,
+    pub variant: Sample,
+    /// `None` if the program does not count.
+    pub credit: Option<f64>,
+}
+
+/// What one way of calling the compiler made of a program.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Sample {
+    pub verdict: Verdict,
+    /// Present if the program ran rightly and could be counted.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub counts: Option<Counts>,
+    /// Why the program was skipped, or could not be counted.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub note: Option<String>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct Counts {
+    pub instructions: u64,
+    pub memory_operands: u64,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub executed: Option<u64>,
+}
+
+impl Quality {
+    /// `None` where a failure is not the variant's, or there is nothing to compare it with.
+    pub(crate) fn credit_for(&self, program: &Comparison) -> Option<f64> {
+        // A failure that the baseline shares has become `Skipped`.
+        if program.variant.verdict.is_failure() || program.against.verdict == Verdict::NotRun {
+            return Some(0.0);
+        }
+        let ratio = self.ratio(&program.variant, &program.against)?;
+        let met = self.thresholds.iter().filter(|it| ratio < it.below);
+        Some(met.map(|it| it.credit).fold(0.0, f64::max))
+    }
+
+    /// Why a program has no ratio, if it has none.
+    pub(crate) fn remark_on(&self, program: &Comparison) -> Option<String> {
+        let of = |sample: &Sample| match (&sample.note, sample.counts) {
+            (_, Some(_)) => None,
+            (Some(note), None) => Some(note.clone()),
+            (None, None) => Some(sample.verdict.to_string()),
+        };
+        let of_yardstick = || Some(format!("with {}: {}", self.against, of(&program.against)?));
+        of(&program.variant).or_else(of_yardstick)
+    }
+
+    /// How large `sample` is by this measure, if `other` is 1.
+    pub(crate) fn ratio(&self, sample: &Sample, other: &Sample) -> Option<f64> {
+        let (counts, others) = (sample.counts?, other.counts?);
+        let ratio = |count: u64, other: u64| match count == other {
+            true => 1.0,
+            false => count as f64 / other as f64,
+        };
+        Some(match self.measure {
+            Measure::Executed => ratio(counts.executed?, others.executed?),
+            Measure::Static => ratio(counts.memory_operands, others.memory_operands)
+                .min(ratio(counts.instructions, others.instructions)),
+        })
+    }
+}
+
+impl Comparison {
+    pub fn samples(&self) -> [&Sample; 3] {
+        [&self.baseline, &self.against, &self.variant]
+    }
+}
+
+impl Sample {
+    pub fn without_counts(verdict: Verdict, note: Option<String>) -> Self {
+        Self {
+            verdict,
+            counts: None,
+            note,
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn counted(memory_operands: u64, instructions: u64) -> Sample {
+        let counts = Counts {
+            instructions,
+            memory_operands,
+            executed: Some(instructions),
+        };
+        Sample {
+            counts: Some(counts),
+            ..Sample::without_counts(Verdict::Pass, None)
+        }
+    }
+
+    #[test]
+    fn credit_follows_the_thresholds_and_needs_right_output() {
+        use Measure::{Executed, Static};
+        let uncounted = |verdict| Sample::without_counts(verdict, None);
+        for (measure, variant, against, credit) in [
+            (Executed, counted(9, 89), counted(0, 100), Some(1.0)),
+            (Executed, counted(0, 90), counted(9, 100), Some(0.5)),
+            (Executed, counted(0, 100), counted(9, 100), Some(0.0)),
+            (Static, counted(1, 200), counted(9, 100), Some(1.0)),
+            (Static, counted(9, 99), counted(0, 100), Some(0.5)),
+            (Static, counted(0, 100), counted(0, 100), Some(0.0)),
+            (
+                Static,
+                uncounted(Verdict::WrongOutput),
+                counted(9, 9),
+                Some(0.0),
+            ),
+            (Static, uncounted(Verdict::Skipped), counted(9, 9), None),
+            (
+                Static,
+                counted(1, 1),
+                uncounted(Verdict::ProgramCrash),
+                None,
+            ),
+        ] {
+            let thresholds = [(0.9, 1.0), (1.0, 0.5)];
+            let quality = Quality {
+                group: String::new(),
+                variant: String::new(),
+                against: String::new(),
+                measure,
+                thresholds: thresholds
+                    .map(|(below, credit)| Threshold { below, credit })
+                    .into(),
+                programs: Vec::new(),
+            };
+            let program = Comparison {
+                id: String::new(),
+                digest: String::new(),
+                baseline: against.clone(),
+                against,
+                variant,
+                credit: None,
+            };
+            assert_eq!(quality.credit_for(&program), credit, "{program:?}");
+        }
+    }
+}
