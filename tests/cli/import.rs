@@ -127,6 +127,76 @@ fn the_reference_splits_the_expected_string_and_names_the_premise() {
         .assert_refused("ill.oat exists and holds something else");
 }
 
+fn list_of(file: &str, expected: &str) -> String {
+    format!("let tests = [ ({file:?}, \"\", {expected:?}) ]")
+}
+
+#[test]
+fn a_runtime_s_message_is_told_from_the_output_that_follows_it() {
+    let workspace = Workspace::new();
+    let body = "var a = new int[]{4}; print_int(12); return a[3];";
+    workspace.write("late.oat", program(body));
+    let list = |expected| workspace.write("gradedtests.ml", list_of("late.oat", expected));
+    list("Out of bounds index 3 for array length 1131");
+    assert_eq!(workspace.run("import . --out suite").exit, Some(1));
+    list("Out of bounds index 3 for array length 1121");
+    assert_eq!(workspace.run("import . --out suite").exit, Some(0));
+    let header = case(&workspace, "suite/tests/late.oat").header;
+    assert_eq!(header.expect, Expect::RuntimeError);
+    assert_eq!(header.expected_stdout(), Some(&b"12"[..]));
+}
+
+#[test]
+fn the_list_is_found_in_any_folder_unless_there_are_several() {
+    let workspace = Workspace::new();
+    workspace.write("hw5/programs/two.oat", program("return 2;"));
+    for folder in ["hw5/src/tests", "hw5/_build", "hw5/.old"] {
+        let list = list_of("programs/two.oat", "2");
+        workspace.write(&format!("{folder}/gradedtests.ml"), list);
+    }
+    let run = workspace.run("import hw5 --out suite");
+    assert_eq!(run.exit, Some(0), "{run:#?}");
+    assert_eq!(case(&workspace, "suite/tests/two.oat").header.exit, Some(2));
+
+    workspace.write("hw5/src/other/gradedtests.ml", "");
+    let run = workspace.run("import hw5 --out suite");
+    run.assert_refused("hw5/src/other/gradedtests.ml, hw5/src/tests/gradedtests.ml");
+}
+
+#[test]
+fn a_program_that_is_too_long_for_the_interpreter_is_run_compiled() {
+    let workspace = Workspace::new();
+    let counting = "var n = 0; while (n < 50000) { n = n + 1; } print_int(n);";
+    workspace.write("ends.oat", program(&format!("{counting} return 3;")));
+    workspace.write(
+        "stops.oat",
+        program(&format!(
+            "{counting} return length(new int[]{{}}) + new int[]{{}}[0];"
+        )),
+    );
+    let lists = [
+        list_of("ends.oat", "500003"),
+        list_of(
+            "stops.oat",
+            "Out of bounds index 0 for array length 0500001",
+        ),
+        list_of("ends.oat", "499993"),
+    ];
+    workspace.write("gradedtests.ml", lists.join("\n"));
+    let run = workspace.run("import . --out suite --max-steps 1000");
+    for said in [
+        "run compiled",
+        "2 imported",
+        "1 disagreeing",
+        "gives \"500003\"",
+    ] {
+        assert!(run.stdout.contains(said), "{said}: {run:#?}");
+    }
+    let stops = case(&workspace, "suite/tests/stops.oat").header;
+    assert_eq!(stops.expect, Expect::RuntimeError);
+    assert_eq!(workspace.grade("--suite suite").score, 100.0);
+}
+
 #[test]
 fn the_directories_of_a_mini_c_course_are_imported_in_their_edition() {
     let workspace = Workspace::new();

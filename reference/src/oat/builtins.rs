@@ -1,7 +1,6 @@
-//! The functions of the initial context, and the entry point.
+//! The functions of the initial context.
 
-use super::ast::{Function, Program, ReturnType, Signature, Type};
-use crate::{Diagnostic, Span};
+use super::ast::{ReturnType, Signature, Type};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Builtin {
@@ -54,25 +53,5 @@ impl Builtin {
             Builtin::PrintBool => (vec![Type::Bool], Void),
         };
         Signature { params, result }
-    }
-}
-
-/// The name of the function at which execution starts.
-pub const ENTRY_POINT: &str = "program";
-
-/// The function at which execution starts. The typing rules do not require it; running does.
-pub fn entry_point(program: &Program) -> Result<&Function, Diagnostic> {
-    let needed = "a program needs `int program(int argc, string[] argv)` to run";
-    let entry = program
-        .functions()
-        .find(|function| &*function.name.name == ENTRY_POINT)
-        .ok_or_else(|| Diagnostic::unsupported(Span::default(), needed))?;
-    // Like a C `main`, it may leave out parameters that it does not use.
-    let Signature { params, result } = entry.signature();
-    let supplied = [Type::Int, Type::array(Type::STRING)];
-    if supplied.starts_with(&params) && result == ReturnType::Value(Type::Int) {
-        Ok(entry)
-    } else {
-        Err(Diagnostic::unsupported(entry.name.span, needed))
     }
 }

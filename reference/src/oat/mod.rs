@@ -4,6 +4,7 @@ mod ast;
 mod backend;
 mod builtins;
 mod contested;
+mod entry;
 mod failures;
 mod front_end;
 mod generate;
@@ -147,7 +148,7 @@ impl Language for Oat {
         with_stack(|| {
             let checked = front_end::check(source, self.version, options)?;
             if !options.entry_point_is_optional {
-                builtins::entry_point(&checked.program)?;
+                entry::entry_point(&checked.program)?;
             }
             Ok(backend::compile(&checked, source))
         })

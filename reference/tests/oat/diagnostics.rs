@@ -56,6 +56,6 @@ fn version_1_errors() {
 
 #[test]
 fn programs_without_an_entry_point() {
-    let sources = ["".into(), "void program() { return; }".into()];
+    let sources = ["".into(), "global program = 0;".into()];
     insta::assert_snapshot!(shown(v2(), &sources));
 }

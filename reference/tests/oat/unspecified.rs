@@ -163,3 +163,36 @@ fn what_version_1_does_not_check() {
         );
     }
 }
+
+#[test]
+fn an_entry_point_of_another_type_is_flagged_only_where_that_shows() {
+    let watching = RunInput {
+        watch_unspecified: true,
+        ..RunInput::default()
+    };
+    for (source, what) in [
+        (
+            "int program(int n, int[] v) { v[0] = 0; return length(v) + v[0]; }",
+            None,
+        ),
+        ("bool program(string[] unused) { return true; }", None),
+        (
+            "int program(int n, int[] v) { return v[0]; }",
+            Some("parameter"),
+        ),
+        (
+            "int program(string[] v) { return length(v); }",
+            Some("parameter"),
+        ),
+        (
+            "int program(int n, string[] v, int more) { return more; }",
+            Some("parameter"),
+        ),
+        ("void program() { return; }", Some("exit code")),
+    ] {
+        let found = interpret(v2(), source, watching).0.unspecified;
+        let is_meant = |found: &&str| what.is_some_and(|what| found.contains(what));
+        assert!(found.iter().all(is_meant), "{source}: {found:?}");
+        assert_eq!(found.is_empty(), what.is_none(), "{source}");
+    }
+}

@@ -22,7 +22,7 @@ pub struct Args {
     /// The directory of the new suite
     #[arg(long, value_name = "DIR")]
     out: PathBuf,
-    /// Where the paths in the OCaml file start [default: its directory, or the one above]
+    /// Where the paths in the OCaml file start [default: its directory, or one above]
     #[arg(long, value_name = "DIR")]
     root: Option<PathBuf>,
     /// What to write to stdout

@@ -2,11 +2,14 @@
 
 use std::collections::BTreeSet;
 
-use anyhow::{Result, bail};
+use anyhow::{Context, Result, bail};
 use oat_reference::{Budget, DiagnosticKind, Ending, Phase, PointId, RunInput};
 
 use super::Reference;
 use crate::model::case::{Case, Expect, Header, SYNTAX};
+
+/// Gives how the program ended, and what it printed.
+type LongRun<'a> = &'a mut dyn FnMut() -> Result<(Ending, Vec<u8>)>;
 
 pub struct Observation {
     pub header: Header,
@@ -21,6 +24,16 @@ impl Reference {
     /// Keeps what a person wrote in the header, and replaces what the reference can tell. A case
     /// that asks only for parsing or acceptance is taken no further.
     pub fn observe(&self, case: &Case, budget: Budget) -> Result<Observation> {
+        self.observe_or(case, budget, &mut || bail!(too_long(budget)))
+    }
+
+    /// Like [`Self::observe`], with another way to run a program that the interpreter gives up on.
+    pub(crate) fn observe_or(
+        &self,
+        case: &Case,
+        budget: Budget,
+        long_run: LongRun,
+    ) -> Result<Observation> {
         let (old, source) = (&case.header, case.source());
         let phase = if old.expect == Expect::Parse {
             Phase::Parse
@@ -57,7 +70,7 @@ impl Reference {
                 };
             }
             None if matches!(old.expect, Expect::Parse | Expect::Accept) => {}
-            None => self.observe_run(case, budget, &mut seen)?,
+            None => self.observe_run(case, budget, long_run, &mut seen)?,
         }
         let Header {
             about,
@@ -74,7 +87,13 @@ impl Reference {
         Ok(seen)
     }
 
-    fn observe_run(&self, case: &Case, budget: Budget, seen: &mut Observation) -> Result<()> {
+    fn observe_run(
+        &self,
+        case: &Case,
+        budget: Budget,
+        long_run: LongRun,
+        seen: &mut Observation,
+    ) -> Result<()> {
         let Header { args, stdin, .. } = case.header.clone();
         let words: Vec<_> = args.iter().map(|arg| arg.to_vec()).collect();
         let input = RunInput {
@@ -85,15 +104,13 @@ impl Reference {
         };
         let mut stdout = Vec::new();
         // A well-typed program without an entry point can be accepted, but not run.
-        let Ok(run) = self.interpret(&case.source(), &input, &mut stdout) else {
+        let Ok(mut run) = self.interpret(&case.source(), &input, &mut stdout) else {
             return Ok(());
         };
-        let Some(header) = Header::of_run(&run.ending, stdout) else {
-            bail!(
-                "it does not end within {} steps and the interpreter's memory (see --max-steps)",
-                budget.steps
-            );
-        };
+        if let Ending::Exhausted(_) = run.ending {
+            (run.ending, stdout) = long_run()?;
+        }
+        let header = Header::of_run(&run.ending, stdout).with_context(|| too_long(budget))?;
         seen.header = Header {
             args,
             stdin,
@@ -102,6 +119,11 @@ impl Reference {
         (seen.ending, seen.unspecified) = (Some(run.ending), run.unspecified);
         Ok(())
     }
+}
+
+fn too_long(budget: Budget) -> String {
+    let steps = budget.steps;
+    format!("it does not end within {steps} steps and the interpreter's memory (see --max-steps)")
 }
 
 impl Observation {

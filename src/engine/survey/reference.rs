@@ -97,6 +97,10 @@ impl Reference {
         (self.language).interpret(&self.adapted(source), &self.options, input, stdout)
     }
 
+    pub(crate) fn compile(&self, source: &[u8]) -> Result<String, Diagnostic> {
+        (self.language).compile(&self.adapted(source), &self.options)
+    }
+
     /// Holds the program and its twin to the header, and runs the program if the header asks.
     pub fn try_case(&self, case: &Case, budget: Budget) -> Result<(), Miss> {
         let reference = self.suited_to(case);

@@ -3,6 +3,7 @@
 use anyhow::{Result, bail, ensure};
 use oat_reference::Ending;
 
+use super::transcript;
 use crate::base::bytes::Bytes;
 use crate::base::text;
 use crate::engine::survey::Observation;
@@ -74,11 +75,16 @@ impl Claim {
                 );
             }
             (Self::Transcript { expected, .. }, Some(ending)) => {
-                let transcripts = transcripts(stdout, ending);
-                let given = quote(&transcripts[0]);
+                let given = quote(&transcript::plain(stdout, ending));
+                let error = match ending {
+                    Ending::RuntimeError { message, .. } => {
+                        format!(" and the error {}", quote(message.as_bytes()))
+                    }
+                    _ => String::new(),
+                };
                 ensure!(
-                    transcripts.contains(expected),
-                    "the course expects {}, and the reference gives {given}",
+                    transcript::fits(expected, stdout, ending),
+                    "the course expects {}, and the reference gives {given}{error}",
                     quote(expected)
                 );
             }
@@ -101,33 +107,6 @@ impl Claim {
         }
         Ok(header)
     }
-}
-
-/// What the course's runner would record. It mixes stderr in, before or after the buffered stdout.
-fn transcripts(stdout: &[u8], ending: &Ending) -> Vec<Vec<u8>> {
-    let (outputs, exit) = match ending {
-        Ending::RuntimeError { message, exit } => {
-            let line = [message.as_bytes(), b"\n"].concat();
-            (
-                vec![
-                    stdout.to_vec(),
-                    [&line, stdout].concat(),
-                    [stdout, &line].concat(),
-                ],
-                *exit,
-            )
-        }
-        Ending::Exit(exit) => (vec![stdout.to_vec()], *exit),
-        Ending::Exhausted(_) | Ending::OutputRefused => (vec![stdout.to_vec()], u8::MAX),
-    };
-    let record = |output: &Vec<u8>| {
-        [
-            output.strip_suffix(b"\n").unwrap_or(output),
-            exit.to_string().as_bytes(),
-        ]
-        .concat()
-    };
-    outputs.iter().map(record).collect()
 }
 
 fn quote(bytes: &[u8]) -> String {

@@ -6,7 +6,8 @@
 use std::collections::{BTreeSet, HashSet};
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, bail};
+use walkdir::{DirEntry, WalkDir};
 
 use super::ocaml::{self, Definition, Token};
 use super::{Claim, Entry, Test};
@@ -19,13 +20,55 @@ const ALIAS_DEPTH: usize = 4;
 /// The constructors that give lists their points, and are not tests themselves.
 const GROUPINGS: [&str; 2] = ["GradedTest", "Test"];
 
-pub fn read(path: &Path, root: Option<&Path>) -> Result<Vec<Entry>> {
+const FILE_NAME: &str = "gradedtests.ml";
+
+/// How far below a directory its list of tests is looked for.
+const SEARCH_DEPTH: usize = 4;
+
+/// The list of tests that is nearest to the top of `directory`.
+pub fn find(directory: &Path) -> Result<PathBuf> {
+    let is_list =
+        |it: &DirEntry| it.file_name().eq_ignore_ascii_case(FILE_NAME) && it.path().is_file();
+    let mut lists: Vec<_> = walk(directory, SEARCH_DEPTH).filter(is_list).collect();
+    let nearest = lists.iter().map(DirEntry::depth).min();
+    lists.retain(|list| Some(list.depth()) == nearest);
+    let usual = directory.join("test").join(FILE_NAME);
+    match &lists[..] {
+        [only] => Ok(only.path().to_owned()),
+        [] => bail!(
+            "{} holds no {FILE_NAME}, and no directory such as exec or typing/bad",
+            directory.display()
+        ),
+        _ if usual.is_file() => Ok(usual),
+        _ => {
+            let paths: Vec<_> = lists.iter().map(|it| it.path().to_string_lossy()).collect();
+            let (directory, paths) = (directory.display(), paths.join(", "));
+            bail!("{directory} holds several lists of tests, so name one of them: {paths}")
+        }
+    }
+}
+
+/// Leaves out hidden folders, and those in which OCaml's tools keep copies, such as `_build`.
+fn walk(directory: &Path, depth: usize) -> impl Iterator<Item = DirEntry> {
+    let is_own = |it: &DirEntry| {
+        let name = it.file_name().to_string_lossy();
+        it.depth() == 0 || !(name.starts_with('.') || name == "_build" || name == "_opam")
+    };
+    let walker = WalkDir::new(directory).max_depth(depth).sort_by_file_name();
+    walker.into_iter().filter_entry(is_own).flatten()
+}
+
+/// The lists' paths start at `root`. Without one, they may start at any folder from the file's own
+/// up to `top`, and at the one above its own in any case.
+pub fn read(path: &Path, root: Option<&Path>, top: Option<&Path>) -> Result<Vec<Entry>> {
     let definitions =
         ocaml::definitions(&text::read(path)?).with_context(|| path.display().to_string())?;
     let folder = std::path::absolute(path)?
         .parent()
         .map(Path::to_owned)
         .unwrap_or_default();
+    let below_top = top.and_then(|top| path.strip_prefix(top).ok());
+    let levels = below_top.map_or(0, |it| it.components().count());
     let file = File {
         lists: definitions
             .iter()
@@ -33,9 +76,15 @@ pub fn read(path: &Path, root: Option<&Path>) -> Result<Vec<Entry>> {
             .map(|it| it.name.as_str())
             .collect(),
         definitions: &definitions,
-        // The newer skeleton keeps the file in `test/`, and runs it from the folder above.
+        searched: root.or(top).map_or(folder.clone(), Path::to_owned),
         roots: root.map_or_else(
-            || folder.ancestors().take(2).map(Path::to_owned).collect(),
+            || {
+                folder
+                    .ancestors()
+                    .take(levels.max(2))
+                    .map(Path::to_owned)
+                    .collect()
+            },
             |root| vec![root.to_owned()],
         ),
     };
@@ -122,6 +171,8 @@ struct File<'a> {
     /// The names of the definitions that are not functions.
     lists: HashSet<&'a str>,
     roots: Vec<PathBuf>,
+    /// Where to look for a program that is under none of the roots.
+    searched: PathBuf,
 }
 
 impl File<'_> {
@@ -194,23 +245,13 @@ impl File<'_> {
         {
             return Ok(found);
         }
-        let folders = self
-            .roots
-            .first()
-            .into_iter()
-            .flat_map(|root| walkdir::WalkDir::new(root).max_depth(2))
-            .flatten();
-        let found = folders
-            .map(|folder| folder.path().join(name))
-            .filter(|path| path.is_file());
-        match <[_; 1]>::try_from(
-            found
-                .filter(|path| !path.iter().any(|part| part == "_build"))
-                .collect::<Vec<_>>(),
-        ) {
-            Ok([only]) => Ok(only),
-            Err(_) => Err("there is no such file (--root says where the paths start)".into()),
+        for top in [&self.roots[0], &self.searched] {
+            let paths = walk(top, 2).map(|folder| folder.path().join(name));
+            if let [only] = &paths.filter(|path| path.is_file()).collect::<Vec<_>>()[..] {
+                return Ok(only.clone());
+            }
         }
+        Err("there is no such file (--root says where the paths start)".into())
     }
 }
 

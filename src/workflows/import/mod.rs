@@ -3,7 +3,9 @@
 mod claim;
 mod graded_tests;
 mod layout;
+mod native;
 mod ocaml;
+mod transcript;
 
 use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
@@ -14,6 +16,7 @@ use rayon::prelude::*;
 use serde::Serialize;
 
 use self::claim::Claim;
+use self::native::Native;
 use crate::base::text;
 use crate::engine::survey::Reference;
 use crate::model::case::{self, Case, Expect};
@@ -56,20 +59,11 @@ pub enum Status {
 /// Reads an OCaml file of tests, a directory that holds one, or a directory of test directories.
 pub fn entries(source: &Path, root: Option<&Path>) -> Result<Vec<Entry>> {
     let entries = if !source.is_dir() {
-        graded_tests::read(source, root)?
+        graded_tests::read(source, root, None)?
     } else if let Some(tests) = layout::find(source) {
         layout::read(&tests)?
     } else {
-        let mut files = ["gradedtests.ml", "test/gradedtests.ml"]
-            .map(|name| source.join(name))
-            .into_iter();
-        let file = files.find(|file| file.is_file()).with_context(|| {
-            format!(
-                "{} holds no gradedtests.ml, and no directory such as exec or typing/bad",
-                source.display()
-            )
-        })?;
-        graded_tests::read(&file, root)?
+        graded_tests::read(&graded_tests::find(source)?, root, Some(source))?
     };
     ensure!(!entries.is_empty(), "{} lists no tests", source.display());
     Ok(entries)
@@ -112,12 +106,14 @@ pub fn import(entries: &[Entry], reference: &Reference, budget: Budget) -> Vec<O
         Ok((test, id))
     });
     let planned: Vec<_> = planned.collect();
+    let native = Native::new(reference);
     let outcomes = planned
         .into_par_iter()
         .zip(entries)
         .with_max_len(1)
         .map(|(plan, entry)| {
-            let converted = plan.and_then(|(test, id)| test.convert(id, reference, budget));
+            let converted =
+                plan.and_then(|(test, id)| test.convert(id, reference, budget, &native));
             let (status, notes, case) = match converted {
                 Ok((case, warnings)) => (Status::Imported, warnings, Some(case)),
                 Err((status, why)) => (status, vec![why], None),
@@ -175,15 +171,30 @@ impl Test {
         id: String,
         reference: &Reference,
         budget: Budget,
+        native: &Native,
     ) -> Result<(Case, Vec<String>), (Status, String)> {
         let failing = |status| move |error: anyhow::Error| (status, format!("{error:#}"));
         let question = self
             .program()
             .and_then(|program| Case::new(id, self.claim.question(), program));
         let question = question.map_err(failing(Status::NotUnderstood))?;
+        let mut warnings = Vec::new();
+        let mut run_compiled = || {
+            let run = (native.run(&question))
+                .context("it is too long for the interpreter, and gives no result compiled")?;
+            warnings.push(format!(
+                "it is too long for the interpreter, so it was run compiled, and only its first \
+                 {} steps were watched for unspecified behaviour",
+                budget.steps
+            ));
+            let advice = "it runs so long that a student's code may need a higher `timeout`";
+            warnings.extend(run.is_near_timeout.then(|| advice.into()));
+            Ok((run.ending, run.stdout))
+        };
+        // With no result of its own, the reference neither agrees nor disagrees.
         let seen = reference
-            .observe(&question, budget)
-            .map_err(failing(Status::Disagrees))?;
+            .observe_or(&question, budget, &mut run_compiled)
+            .map_err(failing(Status::NotUnderstood))?;
         let mut header = self
             .claim
             .confirm(&seen)
@@ -195,6 +206,6 @@ impl Test {
         }
         let case = Case::new(question.id, header, question.program)
             .map_err(failing(Status::NotUnderstood))?;
-        Ok((case, seen.warnings()))
+        Ok((case, [warnings, seen.warnings()].concat()))
     }
 }

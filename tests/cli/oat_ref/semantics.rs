@@ -159,3 +159,28 @@ fn deep_recursion_and_long_output() {
         Ran::new(0, printed, ""),
     );
 }
+
+#[test]
+fn an_entry_point_may_have_other_types_as_with_the_course_s_runtime() {
+    for (signature, body, exit) in [
+        (
+            "int program(int argc, int[] argv)",
+            "argv[0] = 5; return argv[0] + argc;",
+            6,
+        ),
+        ("int program(string[] args)", "return 3;", 3),
+        (
+            "int program(int a, string[] b, int c, bool d)",
+            "return 4;",
+            4,
+        ),
+        ("bool program(int argc, string[] argv)", "return true;", 1),
+        ("void program(int argc, string[] argv)", "return;", 0),
+        ("int[] program()", "return new int[]{1};", 0),
+    ] {
+        for lang in ["oat1", "oat2"] {
+            let source = format!("{signature} {{ print_int(9); {body} }}");
+            check(lang, source, Ran::new(exit, "9", ""));
+        }
+    }
+}

@@ -9,13 +9,16 @@ mod statements;
 
 use self::globals::{Globals, Symbol};
 use super::ast::{self, Name};
-use super::builtins::entry_point;
+use super::entry::{ENTRY_POINT, entry_point, gives_exit_code};
 use super::front_end::Checked;
 use crate::common::scopes::Scopes;
 use crate::common::x86::{self, Assembly, Function, Operand, emit};
 
 /// Where code jumps with a bad array in `%rax` or a bad index in `%rcx`.
 const BAD_INDEX: &str = "bad_index";
+
+/// Calls an entry point that gives no exit code.
+const EXIT_ZERO: &str = "exit_zero";
 
 pub fn runtime() -> &'static str {
     x86::runtime!(include_str!("runtime.s"))
@@ -42,9 +45,22 @@ pub fn compile(checked: &Checked, source: &[u8]) -> String {
     if let Ok(entry) = entry_point(&checked.program)
         && globals.is_defined_by(&entry.name)
     {
-        file.export("program", Symbol(&entry.name.name));
+        export_entry_point(&mut file, entry);
     }
     file.finish()
+}
+
+fn export_entry_point(file: &mut Assembly, entry: &ast::Function) {
+    let symbol = Symbol(&entry.name.name);
+    if gives_exit_code(entry) {
+        return file.export(ENTRY_POINT, symbol);
+    }
+    let (mut code, arguments) = Function::begin(file, 2);
+    code.call(symbol, &arguments);
+    code.load_constant(0);
+    code.ret();
+    code.end(EXIT_ZERO);
+    file.export(ENTRY_POINT, EXIT_ZERO);
 }
 
 fn report_bad_index(file: &mut Assembly) {

@@ -14,7 +14,7 @@ pub type Target = u32;
 #[derive(Default)]
 pub struct Code {
     pub ops: Vec<Op>,
-    /// Initialises the globals and calls the entry point. Its first registers are `argc` and `argv`.
+    /// Initialises the globals and calls the entry point. Its first registers are the arguments.
     pub start: Routine,
     pub functions: Vec<Routine>,
     pub constants: Vec<Value>,

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::stop::{Fault, Ran, Stop};
+use crate::oat::ast::Type;
 use crate::oat::builtins::Builtin;
 
 const MAX_HEAP_BYTES: usize = 1 << 30;
@@ -65,6 +66,14 @@ impl From<bool> for Value {
 }
 
 impl Value {
+    /// What a word of zero bits is at this type.
+    pub fn zero(ty: &Type) -> Self {
+        match ty {
+            Type::Int | Type::Bool => Value::Int(0),
+            _ => Value::Null,
+        }
+    }
+
     /// `==`, which compares references by identity.
     #[inline]
     pub fn is(self, other: Value) -> bool {

@@ -6,7 +6,8 @@ use super::code::{Code, Mark, Op, Operand, Register, Routine, Target};
 use super::heap::{Cell, Heap, Text, Value};
 use super::stop::{Fault, Ran, Stop};
 use super::watch::{Resumption, Watch};
-use crate::oat::ast::{BinOp, UnOp, Version};
+use crate::oat::ast::{BinOp, Function, UnOp, Version};
+use crate::oat::entry::Given;
 use crate::{Ending, Execution, RunInput};
 
 /// Twice the stack of a compiled program, as a value here is twice as large.
@@ -58,8 +59,10 @@ impl<'a> Machine<'a> {
         }
     }
 
-    pub fn run(mut self, args: &[Vec<u8>]) -> Execution {
-        let mut outcome = self.pass_arguments(args).and_then(|()| self.execute());
+    pub fn run(mut self, entry: &Function, args: &[Vec<u8>]) -> Execution {
+        let mut outcome = self
+            .pass_arguments(entry, args)
+            .and_then(|()| self.execute());
         while let (Err(stop), Some(watch)) = (outcome, &mut self.watch)
             && let Some(Resumption { at, base, calls }) = watch.stopped(stop)
         {
@@ -76,19 +79,39 @@ impl<'a> Machine<'a> {
         }
     }
 
-    fn pass_arguments(&mut self, args: &[Vec<u8>]) -> Ran {
+    fn pass_arguments(&mut self, entry: &Function, args: &[Vec<u8>]) -> Ran {
+        if let Some(watch) = &mut self.watch {
+            watch.entry_point(entry);
+        }
+        let argc = args.len() as i64 + 1;
+        for (position, param) in entry.params.iter().enumerate() {
+            let value = match Given::to(param, position) {
+                Given::Count => Value::Int(argc),
+                Given::Arguments => self.argv(args)?,
+                Given::Disguised(element) => {
+                    let array = self.new_array(argc, Value::zero(element))?;
+                    if let Some(watch) = &mut self.watch {
+                        watch.addresses = array.elements()?;
+                    }
+                    array
+                }
+                Given::Garbage => Value::zero(&param.ty.ty),
+            };
+            self.set(position as Register, value);
+        }
+        Ok(())
+    }
+
+    fn argv(&mut self, args: &[Vec<u8>]) -> Ran<Value> {
         let name = self.new_string(b"program")?;
         if let Some(watch) = &mut self.watch {
             watch.program_name = Some(name.text()?);
         }
-        let argc = args.len() as i64 + 1;
-        let argv = self.new_array(argc, name)?;
+        let argv = self.new_array(args.len() as i64 + 1, name)?;
         for (cell, arg) in argv.elements()?.skip(1).zip(args) {
             self.heap.cells[cell as usize] = self.new_string(arg)?;
         }
-        self.set(0, Value::Int(argc));
-        self.set(1, argv);
-        Ok(())
+        Ok(argv)
     }
 
     /// Runs until the program returns its exit status, or stops.

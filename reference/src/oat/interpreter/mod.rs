@@ -16,7 +16,7 @@ use std::io::Write;
 
 use self::machine::Machine;
 use super::ast::{Program, Version};
-use super::builtins::entry_point;
+use super::entry::entry_point;
 use crate::{Diagnostic, Execution, RunInput};
 
 pub fn run(
@@ -27,5 +27,5 @@ pub fn run(
 ) -> Result<Execution, Diagnostic> {
     let entry = entry_point(program)?;
     let code = lower::program(program, entry, input.watch_unspecified);
-    Ok(Machine::new(&code, version, input, stdout).run(input.args))
+    Ok(Machine::new(&code, version, input, stdout).run(entry, input.args))
 }

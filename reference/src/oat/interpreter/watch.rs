@@ -7,11 +7,13 @@
 //! siblings nest (the SP-bags algorithm of Feng and Leiserson).
 
 use std::collections::BTreeSet;
+use std::ops::Range;
 
 use super::code::Target;
 use super::heap::{Cell, Heap, Text, Value};
 use super::stop::{Fault, Stop};
-use crate::oat::ast::{BinOp, Version};
+use crate::oat::ast::{BinOp, Function, Version};
+use crate::oat::entry;
 
 const ORDER: &str = "the order of evaluation";
 const SHORT_CIRCUIT: &str = "whether `&` and `|` evaluate their right operand";
@@ -22,6 +24,8 @@ const PROGRAM_NAME: &str = "the value of argv[0]";
 const BAD_INDEX: &str = "an index out of bounds";
 const NULL_USE: &str = "the use of a null reference";
 const NO_RESULT: &str = "the result of a function that ends without `return`";
+const MISTYPED_PARAMETER: &str = "a parameter of `program` that has another type than it is given";
+const EXIT_CODE: &str = "the exit code of a `program` that returns neither int nor bool";
 const STACK_SIZE: &str = "the size of the stack";
 
 /// As many calls as the runtime's stack holds when a compiler spends a kilobyte on each.
@@ -58,6 +62,8 @@ pub struct Watch {
     /// What ended the run. The siblings that it cut off are still tried, to see what they would do.
     pub fault: Option<Fault>,
     pub program_name: Option<Text>,
+    /// The elements of an `argv` that is not declared as an array of strings.
+    pub addresses: Range<Cell>,
     version: Version,
     now: Time,
     groups: Vec<Group>,
@@ -74,6 +80,7 @@ impl Watch {
             found: BTreeSet::new(),
             fault: None,
             program_name: None,
+            addresses: 0..0,
             version,
             now: 1,
             groups: Vec::new(),
@@ -81,6 +88,11 @@ impl Watch {
             cells: Vec::new(),
             printed: 0,
         }
+    }
+
+    pub fn entry_point(&mut self, entry: &Function) {
+        self.flag(MISTYPED_PARAMETER, entry::uses_garbage(entry));
+        self.flag(EXIT_CODE, !entry::gives_exit_code(entry));
     }
 
     pub fn start_group(&mut self) {
@@ -120,6 +132,10 @@ impl Watch {
     pub fn read(&mut self, cell: Cell) {
         let Accesses { read, written } = *self.accesses(cell);
         self.flag(ORDER, self.is_concurrent(written));
+        self.flag(
+            MISTYPED_PARAMETER,
+            written == 0 && self.addresses.contains(&cell),
+        );
         // A concurrent read races with every later write that this one would race with.
         if !self.is_concurrent(read) {
             self.accesses(cell).read = self.now;
@@ -128,7 +144,7 @@ impl Watch {
 
     pub fn write(&mut self, cell: Cell, old: Value, new: Value) {
         // Storing what is there already matters only if something else changes it.
-        if old == new {
+        if old == new && !self.addresses.contains(&cell) {
             return self.read(cell);
         }
         let Accesses { read, written } = *self.accesses(cell);

@@ -7,7 +7,7 @@ use super::statements::{substitute, substitute_in};
 use crate::oat::ast::{
     Block, Call, Decl, Expr, ExprKind, Function, Name, Program, ReturnType, Stmt, StmtKind, Type,
 };
-use crate::oat::builtins::ENTRY_POINT;
+use crate::oat::entry::ENTRY_POINT;
 use crate::oat::nodes::{self, int};
 
 fn is_entry_point(decl: &Decl) -> bool {

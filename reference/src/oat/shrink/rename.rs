@@ -7,7 +7,8 @@ use rustc_hash::FxHashMap;
 use crate::oat::ast::{
     Decl, ExprKind, Name, Program, RefType, ReturnType, StmtKind, Type, TypedName,
 };
-use crate::oat::builtins::{Builtin, ENTRY_POINT};
+use crate::oat::builtins::Builtin;
+use crate::oat::entry::ENTRY_POINT;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Namespace {

@@ -5,7 +5,7 @@ use super::rename::{Namespace, each_name};
 use super::statements::{spliced, with_blocks};
 use super::{PASSES, Pass, edited, expr_at, with_expr};
 use crate::oat::ast::{Decl, ExprKind, Function, Program, Struct, Type};
-use crate::oat::builtins::ENTRY_POINT;
+use crate::oat::entry::ENTRY_POINT;
 use crate::oat::nodes::{self, ident, int};
 use crate::oat::printer::print;
 

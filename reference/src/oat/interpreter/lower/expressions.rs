@@ -102,10 +102,7 @@ impl<'a> Lowering<'a> {
     }
 
     pub(super) fn default_value(&mut self, ty: &Type) -> Operand {
-        self.constant(match ty {
-            Type::Int | Type::Bool => Value::Int(0),
-            _ => Value::Null,
-        })
+        self.constant(Value::zero(ty))
     }
 
     /// Two operands, from left to right. `right` is told where the left one is.

@@ -10,6 +10,7 @@ use super::heap::{Cell, Value};
 use crate::common::scopes::Scopes;
 use crate::oat::ast::{Binding, Function, Program, ReturnType};
 use crate::oat::builtins::Builtin;
+use crate::oat::entry::gives_exit_code;
 
 pub fn program(program: &Program, entry: &Function, is_watched: bool) -> Code {
     let mut lowering = Lowering {
@@ -77,7 +78,11 @@ impl<'a> Lowering<'a> {
     }
 
     fn start(&mut self, program: &'a Program, entry: &'a Function) {
-        let [argc, _argv] = [self.register(), self.register()];
+        // One register for each parameter, and the first also takes the result.
+        let first = self.register();
+        for _ in entry.params.iter().skip(1) {
+            self.register();
+        }
         for Binding { name, value } in program.globals() {
             let cell = Value::Cell(self.code.globals as Cell);
             self.code.globals += 1;
@@ -90,12 +95,16 @@ impl<'a> Lowering<'a> {
         let index = program.functions().take_while(|f| f.name != entry.name);
         let callee = self.constant(Value::Function(index.count() as u32));
         self.emit(Op::Call {
-            result: argc,
+            result: first,
             callee,
-            first: argc,
-            count: 2,
+            first,
+            count: entry.params.len() as u32,
         });
-        self.emit(Op::Return(Operand::Register(argc)));
+        let exit = match gives_exit_code(entry) {
+            true => Operand::Register(first),
+            false => self.constant(Value::Int(0)),
+        };
+        self.emit(Op::Return(exit));
     }
 
     fn function(&mut self, function: &'a Function) {
