@@ -51,8 +51,11 @@ fn check(path: &Path, language: &'static dyn Language, grader: &Grader) -> Resul
     let text = oat_grade::text::read(path)?;
     let case = Case::read(path)?;
     let header = text.strip_suffix(&case.program).unwrap_or_default();
-    let marks = (header.matches("/*").count(), header.matches("*/").count());
-    ensure!(marks == (1, 1), "the header is not one comment");
+    let is_comment = match language.line_comment() {
+        Some(mark) => header.lines().all(|line| line.starts_with(mark)),
+        None => (header.matches("/*").count(), header.matches("*/").count()) == (1, 1),
+    };
+    ensure!(is_comment, "the header is not a comment");
 
     if let Err(miss) = Reference::new(language).try_case(&case, BUDGET) {
         bail!("interpreted: {miss:#?}");

@@ -18,6 +18,18 @@ pub trait Language: Sync {
     /// The extension of source files, without the dot.
     fn extension(&self) -> &'static str;
 
+    /// What starts a comment that runs to the end of its line, if a case's header must be written
+    /// in such comments. With `None`, the header is one `/* */` comment.
+    fn line_comment(&self) -> Option<&'static str> {
+        None
+    }
+
+    /// Whether an implementation must reject what is not a program of the language. A backend need
+    /// not: it is given only what a front end has made.
+    fn grades_invalid_programs(&self) -> bool {
+        true
+    }
+
     /// Every typing rule, in the order of the specification.
     fn rules(&self) -> &'static [RuleInfo];
 

@@ -6,6 +6,7 @@
 mod common;
 mod editions;
 mod language;
+mod llvmlite;
 mod minic;
 mod oat;
 mod recspl;
@@ -24,7 +25,13 @@ pub use synthesis::{Fate, Generated, Request, Synthesis};
 
 /// Every language, the default first.
 pub fn languages() -> &'static [&'static dyn Language] {
-    &[&oat::V2, &oat::V1, &minic::MiniC, &recspl::RecSpl]
+    &[
+        &oat::V2,
+        &oat::V1,
+        &minic::MiniC,
+        &recspl::RecSpl,
+        &llvmlite::LlvmLite,
+    ]
 }
 
 /// The language that `--lang` calls `name`.

@@ -4,7 +4,7 @@ use std::fs;
 use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
-use oat_reference::Budget;
+use oat_reference::{Budget, Language};
 
 use crate::base::{output, text};
 use crate::engine::survey::Reference;
@@ -62,7 +62,8 @@ pub fn bless(path: &Path, reference: &Reference, budget: Budget) -> Result<Bless
     }
     let is_fresh =
         Case::parse("", &decoded).is_ok_and(|was| says_the_same(&was.header, &case.header));
-    let text = (!is_fresh).then(|| file_text(&case, toml.as_deref().unwrap_or_default(), &bytes));
+    let old_toml = toml.as_deref().unwrap_or_default();
+    let text = (!is_fresh).then(|| file_text(&case, reference.language, old_toml, &bytes));
     Ok(Blessing {
         expect: case.header.expect,
         warnings,
@@ -94,12 +95,16 @@ fn says_the_same(old: &Header, new: &Header) -> bool {
 }
 
 /// The case, with the comments of its old header and the line ends of its old file.
-fn file_text(case: &Case, old_toml: &str, old_bytes: &[u8]) -> String {
+fn file_text(case: &Case, language: &dyn Language, old_toml: &str, old_bytes: &[u8]) -> String {
     let comments = old_toml
         .lines()
         .filter(|line| line.trim_start().starts_with('#'));
     let comments: String = comments.flat_map(|line| ["\n", line]).collect();
-    let text = case.to_string().replacen('\n', &(comments + "\n"), 1);
+    let header = case
+        .header
+        .to_string()
+        .replacen('\n', &(comments + "\n"), 1);
+    let text = case::restyled(header, language.line_comment()) + &case.program;
     match text::narrow(old_bytes)
         .windows(2)
         .any(|pair| pair == b"\r\n")

@@ -1,5 +1,6 @@
 //! A case is a program with a header that says what a compiler must make of it.
 
+mod comment;
 mod derive;
 mod header;
 mod suite;
@@ -10,13 +11,15 @@ use std::fmt;
 use std::path::Path;
 
 use anyhow::{Context, Result, bail};
+use oat_reference::Language;
 
-use self::header::{CLOSE, OPEN};
+pub(crate) use self::comment::restyled;
+pub use self::comment::split;
 pub use self::header::{Expect, Fix, Header, LineEnds, SYNTAX};
 pub use self::suite::{BUILT_IN, Suite, files_under, write_new};
 use crate::base::text;
 
-/// One annotated program. `Display` writes its file.
+/// One annotated program. `Display` writes it with its header as a block comment.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Case {
     /// The path within the suite, without the extension: `topic/name`.
@@ -51,8 +54,8 @@ impl Case {
     pub fn parse(id: impl Into<String>, text: &str) -> Result<Self> {
         let (Some(header), program) = split(text)? else {
             bail!(
-                "the file does not start with a `{OPEN} ... {CLOSE}` header; \
-                 `oat-grade bless` can write one"
+                "the file does not start with a {}; `oat-grade bless` can write one",
+                comment::shapes()
             );
         };
         let case = Self {
@@ -63,6 +66,11 @@ impl Case {
         };
         case.validate()?;
         Ok(case)
+    }
+
+    /// The case's file, with its header in the comments of `language`.
+    pub fn file_text(&self, language: &dyn Language) -> String {
+        restyled(self.header.to_string(), language.line_comment()) + &self.program
     }
 
     /// The first part of the id, or nothing for a case at the top of its suite.
@@ -114,22 +122,4 @@ impl fmt::Display for Case {
 /// The first part of a case's id, or nothing if it has only one.
 pub fn topic_of(id: &str) -> &str {
     id.split_once('/').map_or("", |(topic, _)| topic)
-}
-
-/// Splits a file into the TOML of its header, if it has one, and the program below.
-///
-/// The TOML keeps its place in the file, so that errors in it name the right line.
-pub fn split(text: &str) -> Result<(Option<String>, &str)> {
-    let Some(opened) = text.trim_start().strip_prefix(OPEN) else {
-        return Ok((None, text));
-    };
-    let Some((toml, rest)) = opened.split_once(CLOSE) else {
-        bail!("the header is never closed: end it with `{CLOSE}`");
-    };
-    let lines_above = text[..text.len() - opened.len()].matches('\n').count();
-    let program = rest.trim_start_matches([' ', '\t']);
-    Ok((
-        Some("\n".repeat(lines_above) + toml),
-        program.strip_prefix('\n').unwrap_or(program),
-    ))
 }

@@ -104,11 +104,16 @@ impl<'a> Function<'a> {
         }
     }
 
-    /// Copies a register or an immediate to a new slot of the frame, which stays in use until it is released.
-    pub fn save(&mut self, value: &str) -> Operand {
+    /// A new slot of the frame, which stays in use until it is released.
+    pub fn slot(&mut self) -> Operand {
         self.slots_in_use += 1;
         self.most_slots = self.most_slots.max(self.slots_in_use);
-        let slot = Operand::Frame(-8 * self.slots_in_use as i64);
+        Operand::Frame(-8 * self.slots_in_use as i64)
+    }
+
+    /// Copies a register or an immediate to a new slot.
+    pub fn save(&mut self, value: &str) -> Operand {
+        let slot = self.slot();
         emit!(self, "movq {value}, {slot}");
         slot
     }

@@ -65,10 +65,26 @@ impl Assembly {
 
     /// Writable data: 64-bit words, each a number or a symbol.
     pub fn words(&mut self, symbol: impl Display, words: impl IntoIterator<Item: Display>) {
+        self.object(symbol);
+        words.into_iter().for_each(|word| self.word(word));
+    }
+
+    /// Starts writable data, to which [`Self::word`] and [`Self::padded_bytes`] add.
+    pub fn object(&mut self, symbol: impl Display) {
         append(&mut self.data, format_args!("\t.balign 8\n{symbol}:"));
-        for word in words {
-            append(&mut self.data, format_args!("\t.quad {word}"));
-        }
+    }
+
+    pub fn word(&mut self, word: impl Display) {
+        append(&mut self.data, format_args!("\t.quad {word}"));
+    }
+
+    /// Bytes, and then zeros up to the end of a word.
+    pub fn padded_bytes(&mut self, bytes: &[u8]) {
+        let quoted = Quoted(bytes);
+        append(
+            &mut self.data,
+            format_args!("\t.ascii {quoted}\n\t.balign 8"),
+        );
     }
 
     /// A string with a zero byte after it.

@@ -1,0 +1,16 @@
+;---
+; about = "the count of shl may be a local of 32 or more"
+; expect = "run"
+; stdout = "105553116266496\n"
+; exit = 0
+;---
+declare void @ll_puts(i8*)
+declare i8* @ll_ltoa(i64)
+
+define i64 @main(i64 %argc, i8** %argv) {
+  %n = add i64 45, 0
+  %r = shl i64 3, %n
+  %r_text = call i8* @ll_ltoa(i64 %r)
+  call void @ll_puts(i8* %r_text)
+  ret i64 0
+}

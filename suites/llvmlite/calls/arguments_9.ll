@@ -1,0 +1,36 @@
+;---
+; about = "each of 9 arguments reaches its own parameter"
+; expect = "run"
+; stdout = "123456789\n"
+; exit = 0
+;---
+declare void @ll_puts(i8*)
+declare i8* @ll_ltoa(i64)
+
+define i64 @digits(i64 %a, i64 %b, i64 %c, i64 %d, i64 %e, i64 %f, i64 %g, i64 %h, i64 %i) {
+  %n1 = add i64 %a, 0
+  %t2 = mul i64 %n1, 10
+  %n2 = add i64 %t2, %b
+  %t3 = mul i64 %n2, 10
+  %n3 = add i64 %t3, %c
+  %t4 = mul i64 %n3, 10
+  %n4 = add i64 %t4, %d
+  %t5 = mul i64 %n4, 10
+  %n5 = add i64 %t5, %e
+  %t6 = mul i64 %n5, 10
+  %n6 = add i64 %t6, %f
+  %t7 = mul i64 %n6, 10
+  %n7 = add i64 %t7, %g
+  %t8 = mul i64 %n7, 10
+  %n8 = add i64 %t8, %h
+  %t9 = mul i64 %n8, 10
+  %n9 = add i64 %t9, %i
+  ret i64 %n9
+}
+
+define i64 @main(i64 %argc, i8** %argv) {
+  %r = call i64 @digits(i64 1, i64 2, i64 3, i64 4, i64 5, i64 6, i64 7, i64 8, i64 9)
+  %r_text = call i8* @ll_ltoa(i64 %r)
+  call void @ll_puts(i8* %r_text)
+  ret i64 0
+}

@@ -1,0 +1,13 @@
+;---
+; about = "ne of two integers when the first is less"
+; expect = "run"
+; exit = 11
+;---
+define i64 @main(i64 %argc, i8** %argv) {
+  %c = icmp ne i64 3, 5
+  br i1 %c, label %yes, label %no
+yes:
+  ret i64 11
+no:
+  ret i64 22
+}

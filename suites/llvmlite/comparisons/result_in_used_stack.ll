@@ -1,0 +1,21 @@
+;---
+; about = "the result is exactly 0 in a slot that an earlier call has left full"
+; expect = "run"
+; exit = 22
+;---
+declare void @ll_clobber()
+
+define i64 @test(i64 %a) {
+  %c = icmp eq i64 %a, 0
+  br i1 %c, label %yes, label %no
+yes:
+  ret i64 11
+no:
+  ret i64 22
+}
+
+define i64 @main(i64 %argc, i8** %argv) {
+  call void @ll_clobber()
+  %r = call i64 @test(i64 5)
+  ret i64 %r
+}

@@ -1,0 +1,14 @@
+;---
+; about = "a false result equals the literal 0"
+; expect = "run"
+; exit = 22
+;---
+define i64 @main(i64 %argc, i8** %argv) {
+  %a = icmp eq i64 1000, 2000
+  %c = icmp ne i1 %a, 0
+  br i1 %c, label %yes, label %no
+yes:
+  ret i64 11
+no:
+  ret i64 22
+}

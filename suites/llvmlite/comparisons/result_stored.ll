@@ -1,0 +1,17 @@
+;---
+; about = "a result is stored and loaded again"
+; expect = "run"
+; exit = 22
+;---
+@flag = global i1 1
+
+define i64 @main(i64 %argc, i8** %argv) {
+  %a = icmp sgt i64 1000, 2000
+  store i1 %a, i1* @flag
+  %c = load i1, i1* @flag
+  br i1 %c, label %yes, label %no
+yes:
+  ret i64 11
+no:
+  ret i64 22
+}

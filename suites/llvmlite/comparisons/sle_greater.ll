@@ -1,0 +1,13 @@
+;---
+; about = "sle of two integers when the first is greater"
+; expect = "run"
+; exit = 22
+;---
+define i64 @main(i64 %argc, i8** %argv) {
+  %c = icmp sle i64 5, 3
+  br i1 %c, label %yes, label %no
+yes:
+  ret i64 11
+no:
+  ret i64 22
+}

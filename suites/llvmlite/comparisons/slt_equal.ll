@@ -1,0 +1,13 @@
+;---
+; about = "slt of two integers when they are equal"
+; expect = "run"
+; exit = 22
+;---
+define i64 @main(i64 %argc, i8** %argv) {
+  %c = icmp slt i64 5, 5
+  br i1 %c, label %yes, label %no
+yes:
+  ret i64 11
+no:
+  ret i64 22
+}

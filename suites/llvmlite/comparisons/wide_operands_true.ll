@@ -1,0 +1,15 @@
+;---
+; about = "the result is exactly 1 when the operands have high bits set"
+; expect = "run"
+; exit = 11
+;---
+define i64 @main(i64 %argc, i8** %argv) {
+  %a = add i64 70000, 0
+  %b = add i64 80000, 0
+  %c = icmp slt i64 %a, %b
+  br i1 %c, label %yes, label %no
+yes:
+  ret i64 11
+no:
+  ret i64 22
+}

@@ -1,0 +1,15 @@
+;---
+; about = "and takes two values of the type i1"
+; expect = "run"
+; exit = 22
+;---
+define i64 @main(i64 %argc, i8** %argv) {
+  %a = icmp slt i64 1000, 2000
+  %b = icmp sgt i64 1000, 2000
+  %c = and i1 %a, %b
+  br i1 %c, label %yes, label %no
+yes:
+  ret i64 11
+no:
+  ret i64 22
+}

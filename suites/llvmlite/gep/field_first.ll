@@ -1,0 +1,12 @@
+;---
+; about = "field 0 lies at the start of a struct"
+; expect = "run"
+; exit = 10
+;---
+@s = global { i64, i64, i64 } { i64 10, i64 20, i64 30 }
+
+define i64 @main(i64 %argc, i8** %argv) {
+  %p = getelementptr { i64, i64, i64 }, { i64, i64, i64 }* @s, i32 0, i32 0
+  %r = load i64, i64* %p
+  ret i64 %r
+}

@@ -1,0 +1,12 @@
+;---
+; about = "a field lies after the fields before it"
+; expect = "run"
+; exit = 20
+;---
+@s = global { i64, i64, i64 } { i64 10, i64 20, i64 30 }
+
+define i64 @main(i64 %argc, i8** %argv) {
+  %p = getelementptr { i64, i64, i64 }, { i64, i64, i64 }* @s, i32 0, i32 1
+  %r = load i64, i64* %p
+  ret i64 %r
+}

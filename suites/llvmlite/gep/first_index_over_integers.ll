@@ -1,0 +1,13 @@
+;---
+; about = "the first index steps over whole integers"
+; expect = "run"
+; exit = 40
+;---
+@a = global [4 x i64] [ i64 10, i64 20, i64 30, i64 40 ]
+
+define i64 @main(i64 %argc, i8** %argv) {
+  %base = getelementptr [4 x i64], [4 x i64]* @a, i32 0, i32 0
+  %p = getelementptr i64, i64* %base, i32 3
+  %r = load i64, i64* %p
+  ret i64 %r
+}

@@ -1,0 +1,12 @@
+;---
+; about = "a path goes through an array into a struct"
+; expect = "run"
+; exit = 40
+;---
+@a = global [2 x { i64, i64 }] [ { i64, i64 } { i64 10, i64 20 }, { i64, i64 } { i64 30, i64 40 } ]
+
+define i64 @main(i64 %argc, i8** %argv) {
+  %p = getelementptr [2 x { i64, i64 }], [2 x { i64, i64 }]* @a, i32 0, i32 1, i32 1
+  %r = load i64, i64* %p
+  ret i64 %r
+}

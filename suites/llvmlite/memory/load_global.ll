@@ -1,0 +1,11 @@
+;---
+; about = "load names a global"
+; expect = "run"
+; exit = 37
+;---
+@g = global i64 37
+
+define i64 @main(i64 %argc, i8** %argv) {
+  %r = load i64, i64* @g
+  ret i64 %r
+}

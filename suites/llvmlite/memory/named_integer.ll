@@ -1,0 +1,14 @@
+;---
+; about = "a name may stand for i64"
+; expect = "run"
+; exit = 46
+;---
+%int = type i64
+
+define i64 @main(i64 %argc, i8** %argv) {
+  %p = alloca %int
+  store %int 40, %int* %p
+  %n = load %int, %int* %p
+  %r = add %int %n, 6
+  ret i64 %r
+}

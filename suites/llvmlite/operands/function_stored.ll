@@ -1,0 +1,21 @@
+;---
+; about = "the address of a function is stored"
+; expect = "run"
+; exit = 11
+;---
+@cell = global i64 (i64)* null
+
+define i64 @same(i64 %x) {
+  ret i64 %x
+}
+
+define i64 @main(i64 %argc, i8** %argv) {
+  store i64 (i64)* @same, i64 (i64)** @cell
+  %f = load i64 (i64)*, i64 (i64)** @cell
+  %c = icmp eq i64 (i64)* %f, @same
+  br i1 %c, label %yes, label %no
+yes:
+  ret i64 11
+no:
+  ret i64 22
+}

@@ -1,0 +1,61 @@
+;---
+; about = "each of many locals keeps its own value"
+; expect = "run"
+; exit = 252
+;---
+define i64 @main(i64 %argc, i8** %argv) {
+  %v0 = add i64 %argc, 0
+  %v1 = add i64 %v0, 1
+  %v2 = add i64 %v1, 2
+  %v3 = add i64 %v2, 3
+  %v4 = add i64 %v3, 4
+  %v5 = add i64 %v4, 5
+  %v6 = add i64 %v5, 6
+  %v7 = add i64 %v6, 7
+  %v8 = add i64 %v7, 8
+  %v9 = add i64 %v8, 9
+  %v10 = add i64 %v9, 10
+  %v11 = add i64 %v10, 11
+  %v12 = add i64 %v11, 12
+  %v13 = add i64 %v12, 13
+  %v14 = add i64 %v13, 14
+  %v15 = add i64 %v14, 15
+  %v16 = add i64 %v15, 16
+  %v17 = add i64 %v16, 17
+  %v18 = add i64 %v17, 18
+  %v19 = add i64 %v18, 19
+  %v20 = add i64 %v19, 20
+  %v21 = add i64 %v20, 21
+  %v22 = add i64 %v21, 22
+  %v23 = add i64 %v22, 23
+  %v24 = add i64 %v23, 24
+  %v25 = add i64 %v24, 25
+  %v26 = add i64 %v25, 26
+  %v27 = add i64 %v26, 27
+  %v28 = add i64 %v27, 28
+  %v29 = add i64 %v28, 29
+  %v30 = add i64 %v29, 30
+  %v31 = add i64 %v30, 31
+  %v32 = add i64 %v31, 32
+  %v33 = add i64 %v32, 33
+  %v34 = add i64 %v33, 34
+  %v35 = add i64 %v34, 35
+  %v36 = add i64 %v35, 36
+  %v37 = add i64 %v36, 37
+  %v38 = add i64 %v37, 38
+  %v39 = add i64 %v38, 39
+  %s3 = add i64 %v0, %v3
+  %s6 = add i64 %s3, %v6
+  %s9 = add i64 %s6, %v9
+  %s12 = add i64 %s9, %v12
+  %s15 = add i64 %s12, %v15
+  %s18 = add i64 %s15, %v18
+  %s21 = add i64 %s18, %v21
+  %s24 = add i64 %s21, %v24
+  %s27 = add i64 %s24, %v27
+  %s30 = add i64 %s27, %v30
+  %s33 = add i64 %s30, %v33
+  %s36 = add i64 %s33, %v36
+  %s39 = add i64 %s36, %v39
+  ret i64 %s39
+}

@@ -1,0 +1,13 @@
+;---
+; about = "a wide literal is the second operand of icmp"
+; expect = "run"
+; exit = 22
+;---
+define i64 @main(i64 %argc, i8** %argv) {
+  %c = icmp eq i64 %argc, 4294967297
+  br i1 %c, label %yes, label %no
+yes:
+  ret i64 11
+no:
+  ret i64 22
+}

@@ -1,0 +1,15 @@
+;---
+; about = "a wide literal is the first operand of arithmetic"
+; expect = "run"
+; stdout = "4999999999\n"
+; exit = 0
+;---
+declare void @ll_puts(i8*)
+declare i8* @ll_ltoa(i64)
+
+define i64 @main(i64 %argc, i8** %argv) {
+  %r = sub i64 5000000000, %argc
+  %r_text = call i8* @ll_ltoa(i64 %r)
+  call void @ll_puts(i8* %r_text)
+  ret i64 0
+}

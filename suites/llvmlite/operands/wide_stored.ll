@@ -1,0 +1,18 @@
+;---
+; about = "a wide literal is stored"
+; expect = "run"
+; stdout = "6000000000\n"
+; exit = 0
+;---
+declare void @ll_puts(i8*)
+declare i8* @ll_ltoa(i64)
+
+@g = global i64 0
+
+define i64 @main(i64 %argc, i8** %argv) {
+  store i64 6000000000, i64* @g
+  %r = load i64, i64* @g
+  %r_text = call i8* @ll_ltoa(i64 %r)
+  call void @ll_puts(i8* %r_text)
+  ret i64 0
+}
