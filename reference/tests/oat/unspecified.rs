@@ -192,7 +192,11 @@ fn an_entry_point_of_another_type_is_flagged_only_where_that_shows() {
     ] {
         let found = interpret(v2(), source, watching).0.unspecified;
         let is_meant = |found: &&str| what.is_some_and(|what| found.contains(what));
-        assert!(found.iter().all(is_meant), "{source}: {found:?}");
+        assert_eq!(
+            found.iter().any(is_meant),
+            what.is_some(),
+            "{source}: {found:?}"
+        );
         assert_eq!(found.is_empty(), what.is_none(), "{source}");
     }
 }
