@@ -58,9 +58,12 @@ pub fn run(args: Args) -> Result<Status> {
         &tick,
     )?;
     progress.finish_and_clear();
+    let text = reduced
+        .case
+        .file_text(implementation.grader.course.language);
     match &args.out {
-        Some(file) => output::write_file(file, reduced.case.to_string())?,
-        None => output::print(&reduced.case.to_string())?,
+        Some(file) => output::write_file(file, text)?,
+        None => output::print(&text)?,
     }
     implementation.blame_flags(&reduced.case, reduced.verdict, &mut reduced.failure)?;
     let flags = match reduced.failure.flags.join(" ") {

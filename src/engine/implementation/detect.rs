@@ -12,8 +12,9 @@ use crate::model::profile::{self, Profile, Request};
 use crate::model::result::{Stage, Verdict};
 use crate::system::toolchain;
 
-/// The probes that every language has. A profile that none of them bears out is tried no further.
-const BASIC_PROBES: [&str; 3] = ["prints", "ill_formed", "ill_typed"];
+/// The probes that are tried first, of those that a language has. A profile that none of them bears
+/// out is tried no further.
+const BASIC_PROBES: [&str; 4] = ["prints", "returns", "ill_formed", "ill_typed"];
 
 /// The compiler cannot do its work here, so its verdicts would say nothing about it.
 #[derive(Debug, thiserror::Error)]

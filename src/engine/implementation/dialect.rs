@@ -5,7 +5,7 @@ use oat_reference::{Edition, Feature, Language, Options, Phase};
 
 use super::observation::Reply;
 use super::{Grader, Implementation, Judgement};
-use crate::model::case::{Case, Expect};
+use crate::model::case::{Case, Expect, Header};
 use crate::model::course::Course;
 use crate::model::profile::{self, Answer, Profile, Request};
 use crate::model::result::{Stage, Subject, Verdict};
@@ -69,10 +69,18 @@ impl Implementation<'_> {
     ) -> Result<Option<String>> {
         let ours = self.grader.course.language;
         let valid = results.iter().filter(|(probe, _)| is_valid(probe));
+        let unparsed = valid.clone().filter(|(_, judgement)| {
+            matches!(judgement, Judgement::Failed(Verdict::WronglyRejected, failure)
+                if failure.stage == Stage::Parse && failure.subject == Subject::Program)
+        });
+        let unparsed: Vec<_> = unparsed.map(|(probe, _)| probe.id.as_str()).collect();
         for &other in oat_reference::languages() {
             // A compiler for `other` would get nowhere with what only our language has.
             let mut only_ours = valid.clone().filter(|(probe, _)| !parses(other, probe));
+            // A course's later compilers keep its backend, so one whose parser refuses our programs
+            // is not just a backend.
             if other.name() != ours.name()
+                && (other.grades_invalid_programs() || unparsed.is_empty())
                 && only_ours.all(|(_, judgement)| !got_past_parser(judgement))
                 && self.reads(other, valid.clone().all(|(probe, _)| parses(other, probe)))?
             {
@@ -85,11 +93,6 @@ impl Implementation<'_> {
                 )));
             }
         }
-        let unparsed = valid.clone().filter(|(_, judgement)| {
-            matches!(judgement, Judgement::Failed(Verdict::WronglyRejected, failure)
-                if failure.stage == Stage::Parse && failure.subject == Subject::Program)
-        });
-        let unparsed: Vec<_> = unparsed.map(|(probe, _)| probe.id.as_str()).collect();
         Ok((!unparsed.is_empty()).then(|| {
             format!(
                 "The parser refuses tiny programs that every course in {} accepts (the probes {}). \
@@ -107,6 +110,10 @@ impl Implementation<'_> {
         let ours = self.grader.course.language;
         let mut probes = profile::probes(language)?;
         probes.retain(|probe| is_valid(probe) || probe.header.expect == Expect::SyntaxError);
+        if !language.grades_invalid_programs() {
+            // Even a backend has a parser, unlike a program that answers yes to everything.
+            probes.push(Case::new("stray", Header::new(Expect::SyntaxError), "}\n")?);
+        }
         // The telling probes go first, so that most compilers are asked one question.
         probes.sort_by_cached_key(|probe| (!is_valid(probe), parses(ours, probe)));
         if probes

@@ -64,9 +64,13 @@ impl Implementation<'_> {
     }
 
     pub fn reason_to_skip(&self, case: &Case) -> Option<&'static str> {
+        let language = self.grader.course.language;
         let is_well_typed = || self.is_well_typed(&self.adapted(&case.source()));
         match case.header.expect {
             _ if !case.header.is_for(self.edition) => Some("the case is for another edition"),
+            expect if expect.is_rejection() && !language.grades_invalid_programs() => {
+                Some("a backend need not reject an invalid program")
+            }
             Expect::TypeError if !self.checks_types => Some("type checking is not being graded"),
             expect if !expect.is_rejection() && !self.runs_programs() && self.accepts_anything => {
                 Some("programs are not run, and the implementation seems to accept anything")

@@ -126,14 +126,15 @@ pub fn write_new<'a>(
     for case in cases.clone() {
         let path = path_of(case);
         ensure!(
-            !path.exists() || fs::read(&path).is_ok_and(|old| old == case.to_string().as_bytes()),
+            !path.exists()
+                || fs::read(&path).is_ok_and(|old| old == case.file_text(language).as_bytes()),
             "{} exists and holds something else: choose another --out",
             path.display()
         );
     }
     cases
         .into_iter()
-        .try_for_each(|case| output::write_file(&path_of(case), case.to_string()))
+        .try_for_each(|case| output::write_file(&path_of(case), case.file_text(language)))
 }
 
 /// The source files of a language in a directory and below, in order.

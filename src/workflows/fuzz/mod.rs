@@ -92,7 +92,7 @@ pub fn save(implementation: &Implementation, group: Group, out: &Path) -> Result
         case.program,
     )?;
     let file = out.join(format!("{}.{}", case.id, course.language.extension()));
-    output::write_file(&file, case.to_string())?;
+    output::write_file(&file, case.file_text(course.language))?;
 
     implementation.blame_flags(&case, verdict, &mut failure)?;
     failure.first_line = case.first_line;

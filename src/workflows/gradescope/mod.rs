@@ -125,7 +125,7 @@ impl Bundle {
             }
             for case in Suite::load(language, &own)?.cases {
                 let name = format!("{OWN}/{}.{}", case.id, language.extension());
-                self.add(&name, case.to_string().as_bytes(), false)?;
+                self.add(&name, case.file_text(language).as_bytes(), false)?;
             }
         }
         names.extend((!own.is_empty()).then_some(OWN));
