@@ -1,59 +1,38 @@
-//! The diagnosis in words.
+//! The titles of bugs, and the other phrases that every way of finding one needs.
 
 use super::likelihood::Counts;
-use super::pattern::Pattern;
-use super::search::Account;
-use crate::model::catalogue::Catalogue;
-use crate::model::result::{FaultKind, Verdict};
+use crate::model::result::{Severity, Stage, Verdict};
 
-/// What the implementation does wrong, and to how many programs.
-pub fn finding(account: &Account) -> String {
-    let crashes = (account.cases.iter()).filter(|case| case.verdict == Verdict::CompilerCrash);
-    let (verb, noun) = match (account.kind, crashes.count()) {
-        (FaultKind::TooLenient, 0) => ("accepts", "program"),
-        (FaultKind::TooLenient, n) if n == account.cases.len() => (
-            "crashes, where it should report a type error, on",
-            "program",
-        ),
-        (FaultKind::TooLenient, _) => ("accepts or crashes on", "program"),
-        (FaultKind::TooStrict, _) => ("rejects", "well-typed program"),
-        (FaultKind::CodeGeneration, _) => ("generates wrong code for", "program"),
+/// What happens to `subject`, a noun phrase for something valid.
+pub fn title_of_failure(subject: &str, verdict: Verdict, stage: Stage) -> String {
+    let predicate = match (verdict, stage) {
+        (Verdict::WronglyRejected, Stage::Parse) => "is refused by the lexer or parser",
+        (Verdict::WronglyRejected, _) => "is rejected",
+        (Verdict::CompilerCrash, _) => "crashes the compiler",
+        (Verdict::BadGeneratedCode, Stage::Codegen) => "gives nothing that can be run",
+        (Verdict::BadGeneratedCode, _) => "gives code that does not assemble or link",
+        (Verdict::WrongOutput | Verdict::WrongExitCode, _) => "is miscompiled",
+        (Verdict::ProgramCrash, _) => "gives code that crashes",
+        (Verdict::Timeout, Stage::Run) => "gives code that runs out of time",
+        (Verdict::Timeout, _) => "makes the compiler run out of time",
+        (_, Stage::Run) => "gives code that runs into a limit",
+        _ => "makes the compiler run into a limit",
     };
-    let s = if account.counts.total() == 1 { "s" } else { "" };
-    let clause = match account.pattern {
-        Pattern::Blames(premise) | Pattern::Breaks(premise) => format!("that break{s} {premise}"),
-        Pattern::BlamesWithin(inner, outer) => format!("that break{s} {inner} within {outer}"),
-        Pattern::BlamesAfter(premise, rule) => {
-            format!("that break{s} {premise} after a use of {rule}")
-        }
-        Pattern::Uses(rule) => format!("that use{s} {rule}"),
-        Pattern::Stops(rule) => format!("that use{s} {rule} and must end in a run-time error"),
-        Pattern::Has(usage) => format!("in which {}", usage.clause),
-        Pattern::StopsWith(usage) => format!(
-            "that must end in a run-time error and in which {}",
-            usage.clause
-        ),
-        Pattern::Proves(premise, rule) => format!("in which {premise} holds by {rule}"),
-    };
-    let share = share(account.counts, noun);
-    format!("The compiler {verb} {share} {clause}.")
+    capitalised(&format!("{subject} {predicate}"))
 }
 
-/// What the specification asks for.
-pub fn requirement(account: &Account, catalogue: &Catalogue) -> Option<String> {
-    if account.kind == FaultKind::CodeGeneration {
-        return Some("This is a fault of code generation, not of the type checker.".into());
-    }
-    match (account.kind, account.culprit.premise) {
-        (FaultKind::TooLenient, Some(premise)) => {
-            let premise = catalogue.premise(premise.as_str())?;
-            Some(format!("To check: {}", premise.explanation))
-        }
-        _ => {
-            let rule = catalogue.rule(account.culprit.rule.as_str())?;
-            Some(format!("The rule: {}", rule.explanation))
-        }
-    }
+/// What happens to `fault`, a noun phrase for something that must be rejected.
+pub fn title_of_leniency(fault: &str, severity: Severity) -> String {
+    capitalised(&match severity {
+        Severity::CrashesOnInvalid => format!("{fault} crashes the compiler"),
+        _ => format!("{fault} is accepted"),
+    })
+}
+
+fn capitalised(text: &str) -> String {
+    let mut letters = text.chars();
+    let first = letters.next().into_iter().flat_map(char::to_uppercase);
+    first.chain(letters).collect()
 }
 
 /// "the one program", "all 5 programs", "2 of the 9 programs".

@@ -24,12 +24,14 @@ pub fn merge(shards: Vec<(String, Grade)>) -> Result<Grade> {
     let mut merged = Grade {
         shard: None,
         cases: Vec::new(),
+        bugs: Vec::new(),
         ..first.clone()
     };
     merged.quality.iter_mut().for_each(|it| it.programs.clear());
     for (_, grade) in shards {
         quality::merge(&mut merged.quality, grade.quality);
         merged.cases.extend(grade.cases);
+        merged.bugs.extend(grade.bugs);
         let new = grade
             .warnings
             .into_iter()

@@ -10,6 +10,7 @@
 //! One plan and one grader serve any number of implementations. The work is done on the current
 //! rayon pool.
 
+mod bugs;
 mod facts;
 mod merge;
 mod parts;

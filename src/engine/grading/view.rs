@@ -28,12 +28,13 @@ pub fn student_view(mut grade: Grade) -> Grade {
 }
 
 /// Drops the programs and outputs of the least telling failures until the rest fit the budget.
-/// The suspects' examples come first, then the first failure of each cause.
+/// The bugs' examples come first, then the first failure of each cause.
 pub fn within_budget(mut grade: Grade) -> Grade {
     let examples: HashSet<_> = grade
-        .suspects
+        .bugs
         .iter()
-        .filter_map(|s| s.cases.first())
+        .filter(|bug| bug.experiment.is_none())
+        .filter_map(|bug| bug.cases.first())
         .collect();
     let mut causes = HashSet::new();
     let mut failures = Vec::new();
@@ -54,6 +55,11 @@ pub fn within_budget(mut grade: Grade) -> Grade {
         match room.checked_sub(size) {
             Some(left) => room = left,
             None => drop_evidence(failure),
+        }
+    }
+    for index in 0..grade.bugs.len() {
+        if (grade.bugs[index].example(&grade)).is_some_and(|(_, it)| it.program.is_empty()) {
+            grade.bugs[index].program.clear();
         }
     }
     grade

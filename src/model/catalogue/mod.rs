@@ -1,6 +1,7 @@
 //! The rules of each language in words and notation, from `spec-rules/<lang>.toml`.
 
 mod agreement;
+mod faults;
 mod safety;
 
 use std::collections::BTreeMap;
@@ -11,6 +12,7 @@ use include_dir::{Dir, include_dir};
 use oat_reference::Language;
 use serde::{Deserialize, Serialize};
 
+pub(crate) use self::faults::Faults;
 pub(crate) use self::safety::Safety;
 
 static CATALOGUES: Dir = include_dir!("$CARGO_MANIFEST_DIR/spec-rules");

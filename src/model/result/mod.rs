@@ -1,6 +1,7 @@
 //! The result of grading one implementation. It is the JSON report, and every other report is
 //! rendered from it alone. It holds no times, so that equal runs give equal results.
 
+mod bug;
 mod case;
 mod diagnosis;
 mod part;
@@ -12,6 +13,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
+pub use self::bug::{Bug, Experiment, Frame, Severity};
 pub use self::case::{CaseResult, Excerpt, Failure, Stage, Subject, Verdict};
 pub use self::diagnosis::{FaultKind, RuleResult, RuleStatus, Suspect};
 pub use self::part::Part;
@@ -63,10 +65,13 @@ pub struct Grade {
     pub quality: Vec<Quality>,
     /// Ordered by id.
     pub cases: Vec<CaseResult>,
+    /// The most harmful first. Every failure that counts is in exactly one.
+    #[serde(default)]
+    pub bugs: Vec<Bug>,
     pub rules: Vec<RuleResult>,
-    /// Most likely first.
+    /// The rules that the bugs name, in their order.
     pub suspects: Vec<Suspect>,
-    /// What can be said of the failures that no suspect explains, a sentence or two each.
+    /// The bugs that name no rule, a sentence or two each.
     #[serde(default)]
     pub remarks: Vec<String>,
 }

@@ -3,9 +3,9 @@
 use std::hash::{BuildHasher, RandomState};
 
 use super::terminal::{self, Detail};
-use super::{causes, headline, outcome, plain};
-use crate::base::text::{count, one_line};
-use crate::model::result::{Grade, Suspect};
+use super::{bug_facts, headline, plain};
+use crate::base::text::one_line;
+use crate::model::result::Grade;
 
 /// GitHub keeps this many annotations of a level from one step.
 const ANNOTATIONS: usize = 10;
@@ -29,35 +29,11 @@ pub fn log(grade: &Grade) -> String {
     let report = terminal::render(grade, Detail::BRIEF);
     let mut log = format!("::stop-commands::{token}\n{report}::{token}::\n");
 
-    let suspects = leading(grade)
-        .take(ANNOTATIONS / 2)
-        .map(|it| (format!("Check {}", it.rule), accusation(it)));
-    let failures = causes(grade).into_iter().map(|cases| {
-        let evidence = plain(&terminal::render_case(cases[0], &[], Detail::BRIEF));
-        (
-            format!("{}: {}", cases[0].verdict, cases[0].id),
-            format!("{}\n{evidence}", outcome(cases[0])),
-        )
-    });
-    for (title, message) in suspects.chain(failures).take(ANNOTATIONS) {
-        log += &annotation("error", &title, &message);
+    for (index, bug) in grade.bugs.iter().enumerate().take(ANNOTATIONS) {
+        let evidence = plain(&terminal::render_bug(grade, index, Detail::BRIEF));
+        log += &annotation("error", &bug.title, evidence.trim_start());
     }
     log + &annotation("notice", "oat-grade", &headline(grade))
-}
-
-fn leading(grade: &Grade) -> impl Iterator<Item = &Suspect> {
-    grade
-        .suspects
-        .iter()
-        .filter(|suspect| suspect.instead_of.is_none())
-}
-
-fn accusation(suspect: &Suspect) -> String {
-    one_line(format!(
-        "{} ({})",
-        suspect.explanation,
-        count(suspect.cases.len(), "failure")
-    ))
 }
 
 fn annotation(level: &str, title: &str, message: &str) -> String {
@@ -86,6 +62,14 @@ fn escaped(text: &str, also: &[char], limit: usize) -> String {
 /// Markdown for `GITHUB_STEP_SUMMARY`.
 pub fn summary(grade: &Grade) -> String {
     let mut page = format!("## oat-grade\n\n{}\n\n", headline(grade));
+    let bugs = grade.bugs.iter().map(|bug| {
+        [
+            literal(&bug.title),
+            bug.severity.label().into(),
+            bug_facts::reach(bug),
+        ]
+    });
+    page += &table(["Bug", "Harm", "Reach"], bugs);
     let groups = grade.groups.iter().map(|it| {
         [
             literal(&it.name),
@@ -94,15 +78,6 @@ pub fn summary(grade: &Grade) -> String {
         ]
     });
     page += &table(["Group", "Cases passed", "Points"], groups);
-    let suspects = leading(grade).map(|it| {
-        [
-            literal(it.premise.as_ref().unwrap_or(&it.rule)),
-            it.cases.len().to_string(),
-            literal(&it.explanation),
-        ]
-    });
-    page += &table(["Check first", "Failures", "Why"], suspects);
-
     let report = plain(&terminal::render(grade, Detail::BRIEF));
     let mut room = REPORT_BYTES;
     let fits = |line: &&str| {

@@ -7,12 +7,12 @@ use anyhow::Result;
 use serde::Serialize;
 
 use super::terminal::{self, Detail};
-use super::{causes, headline, outcome, plain};
+use super::{headline, plain};
 use crate::base::text::{count, one_line};
-use crate::model::result::{CaseResult, Grade, GroupScore};
+use crate::model::result::{Grade, GroupScore};
 
-/// How many causes of failure get a row.
-const FAILURE_ROWS: usize = 50;
+/// How many bugs get a row.
+const BUG_ROWS: usize = 50;
 
 #[derive(Serialize)]
 struct Results {
@@ -60,12 +60,7 @@ pub fn render(grade: &Grade) -> Result<String> {
             output: headline(grade),
         });
     }
-    rows.extend(
-        causes(grade)
-            .iter()
-            .take(FAILURE_ROWS)
-            .map(|cases| failure_row(cases)),
-    );
+    rows.extend((0..grade.bugs.len().min(BUG_ROWS)).map(|index| bug_row(grade, index)));
     results(
         grade.score,
         plain(&terminal::render(grade, Detail::OVERVIEW)),
@@ -113,20 +108,13 @@ fn group_row(grade: &Grade, group: &GroupScore) -> Row {
 }
 
 /// A row without points only informs.
-fn failure_row(cases: &[&CaseResult]) -> Row {
-    let alike = count(cases.len() - 1, "more case");
-    let more = Vec::from_iter((cases.len() > 1).then_some(("likewise", alike.as_str())));
-    let evidence = plain(&terminal::render_case(cases[0], &more, Detail::BRIEF));
-    let output = if evidence.is_empty() {
-        outcome(cases[0])
-    } else {
-        evidence
-    };
+fn bug_row(grade: &Grade, index: usize) -> Row {
+    let evidence = plain(&terminal::render_bug(grade, index, Detail::BRIEF));
     Row {
-        name: one_line(&cases[0].id),
+        name: one_line(format!("Bug {}: {}", index + 1, grade.bugs[index].title)),
         points: None,
         status: status(false),
-        output,
+        output: evidence.trim_start().into(),
     }
 }
 

@@ -4,7 +4,7 @@ use anyhow::Result;
 use quick_junit::{NonSuccessKind, Property, Report, TestCase, TestCaseStatus, TestSuite};
 
 use super::terminal::{self, Detail};
-use super::{headline, outcome, plain};
+use super::{bug_facts, headline, outcome, plain};
 use crate::base::text::{count, one_line};
 use crate::model::case::topic_of;
 use crate::model::result::{CaseResult, Grade, GroupScore, Verdict};
@@ -23,7 +23,11 @@ pub fn render(grade: &Grade) -> Result<String> {
         .iter()
         .filter(|group| group.hidden && grade.withheld > 0);
     suite.add_test_cases(withheld.map(|group| hidden_group(grade, group)));
-    suite.set_system_out(headline(grade));
+    let bugs = (1..).zip(&grade.bugs).map(|(number, bug)| {
+        let (harm, reach) = (bug.severity.label(), bug_facts::reach(bug));
+        one_line(format!("{number}. {} ({harm}; {reach})", bug.title)) + "\n"
+    });
+    suite.set_system_out(bugs.collect::<String>() + &headline(grade));
     let mut report = Report::new("oat-grade");
     report.add_test_suite(suite);
     Ok(report.to_string()?)
@@ -40,7 +44,11 @@ fn test_case(grade: &Grade, case: &CaseResult) -> TestCase {
         // GitLab shows only the body, and Jenkins the message too.
         let evidence = plain(&terminal::render_case(case, &[], Detail::BRIEF));
         status.set_type(case.verdict.label().replace(' ', "-"));
-        status.set_description(format!("{}\n{evidence}", outcome(case)));
+        let bug = grade.bugs.iter().find(|bug| bug.cases.contains(&case.id));
+        let bug = bug.map_or(String::new(), |it| {
+            format!("Bug: {}\n", one_line(&it.title))
+        });
+        status.set_description(format!("{}\n{bug}{evidence}", outcome(case)));
     }
     let mut test = TestCase::new(one_line(&case.id), status);
     test.set_classname(class_name(grade, topic_of(&case.id)));

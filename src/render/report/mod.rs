@@ -1,5 +1,6 @@
 //! Renders a [`Grade`](crate::model::result::Grade) for people and for other programs.
 
+mod bug_facts;
 pub mod diff;
 mod format;
 pub mod github;
@@ -7,9 +8,6 @@ pub mod gradescope;
 pub mod html;
 mod junit;
 pub mod terminal;
-
-use std::cmp::Reverse;
-use std::collections::BTreeMap;
 
 use anyhow::Result;
 
@@ -26,32 +24,13 @@ fn plain(coloured: &str) -> String {
     anstream::adapter::strip_str(coloured).to_string()
 }
 
-/// The failures that have evidence, grouped by cause: the largest group and its smallest program first.
-fn causes(grade: &Grade) -> Vec<Vec<&CaseResult>> {
-    let mut by_cause = BTreeMap::<_, Vec<_>>::new();
-    for case in grade.failures() {
-        if let Some(failure) = &case.failure {
-            by_cause
-                .entry((case.verdict, &failure.cause))
-                .or_default()
-                .push(case);
-        }
-    }
-    let mut causes: Vec<_> = by_cause.into_values().collect();
-    for cases in &mut causes {
-        cases.sort_by_key(|case| {
-            case.failure
-                .as_ref()
-                .map(|it| (it.program.is_empty(), it.program.len()))
-        });
-    }
-    causes.sort_by_key(|cases| (Reverse(cases.len()), &cases[0].id));
-    causes
-}
-
 /// The score, and whether cases are withheld.
 fn headline(grade: &Grade) -> String {
-    let score = format!("Score: {} / {}", grade.score, grade.max_score);
+    let mut score = format!("Score: {} / {}", grade.score, grade.max_score);
+    if grade.left_out > 0 {
+        let cases = text::count(grade.left_out, "case");
+        score += &format!(", without {cases} that the course leaves out");
+    }
     match grade.withheld {
         0 => score,
         n => format!(

@@ -99,7 +99,8 @@ impl Ranking {
 
     fn finding(&self) -> Finding {
         let kind = match (self.position(), self.same_as) {
-            (None, None) => Kind::Misdiagnosed,
+            // To say "not sure" is no mistake.
+            (None, None) if !self.suspects.is_empty() => Kind::Misdiagnosed,
             _ => Kind::NotFirstSuspect,
         };
         let (rule, suspects) = (self.rule, self.suspects.join(", "));

@@ -23,7 +23,7 @@ fn printing(workspace: &Workspace, command: &str) {
 }
 
 #[test]
-fn the_suspect_leads_with_its_program_beside_the_twin() {
+fn the_bug_leads_with_its_program_beside_the_twin() {
     let workspace = with_suite();
     workspace.write(
         "suite/types/again.oat",
@@ -32,7 +32,7 @@ fn the_suspect_leads_with_its_program_beside_the_twin() {
     insta::assert_snapshot!(report(
         &workspace,
         "--impl mutant:TYP_WHILE.condition",
-        "What to check"
+        "1 bug"
     ));
 }
 
@@ -43,7 +43,7 @@ fn a_diff_shows_invisible_bytes() {
     insta::assert_snapshot!(report(
         &workspace,
         "--impl student/oatc --profile plain",
-        "Failures"
+        "1 bug"
     ));
 }
 
@@ -56,7 +56,7 @@ fn many_failures_with_one_cause_are_shown_once() {
     insta::assert_snapshot!(report(
         workspace.skeleton("no-front-end"),
         "--impl student/oatc",
-        "Failures"
+        "1 bug"
     ));
 }
 

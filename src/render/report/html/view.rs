@@ -1,13 +1,12 @@
 //! A result, arranged as the page shows it.
 
-use std::collections::BTreeMap;
-
 use serde::Serialize;
 use similar::{ChangeTag, TextDiff};
 
 use crate::base::text::printable;
 use crate::model::catalogue::{Catalogue, ContestedPoint, Rule};
-use crate::model::result::{CaseResult, Failure, Grade, RuleResult, Suspect, Verdict};
+use crate::model::result::{Bug, CaseResult, Failure, Grade, RuleResult, Verdict};
+use crate::render::report::bug_facts::{self, Basis};
 use crate::render::report::diff;
 
 /// These bound the size of the page, whatever the suite and the implementation.
@@ -22,34 +21,35 @@ pub struct Report<'a> {
     notation: &'a str,
     graded: usize,
     failed: usize,
-    suspects: Vec<SuspectView<'a>>,
+    bugs: Vec<BugView<'a>>,
     groups: Vec<(&'a str, Vec<RuleView<'a>>)>,
-    /// The first [`FAILURES_SHOWN`] failures, suspects' examples among them.
-    failures: BTreeMap<&'a str, FailureView<'a>>,
     points: Vec<PointView<'a>>,
 }
 
 #[derive(Serialize)]
-struct SuspectView<'a> {
-    suspect: &'a Suspect,
-    kind: &'static str,
-    rule: Option<&'a Rule>,
-    runners_up: Vec<&'a str>,
+struct BugView<'a> {
+    bug: &'a Bug,
+    harm: &'static str,
+    reach: String,
+    basis: Basis<'a>,
+    raised_at: Option<String>,
+    example: Option<FailureView<'a>>,
+    /// As many of its cases as the page has room for.
+    cases: Vec<(&'a CaseResult, Option<FailureView<'a>>)>,
 }
 
 #[derive(Serialize)]
 struct RuleView<'a> {
     rule: &'a Rule,
     result: Option<&'a RuleResult>,
-    /// The failures that are put down to the rule, or that break one of its premises.
-    failures: Vec<&'a str>,
+    /// The number and the title of each bug that names the rule.
+    bugs: Vec<(usize, &'a str)>,
     passes: Vec<&'a str>,
 }
 
 #[derive(Serialize)]
 struct FailureView<'a> {
-    number: usize,
-    case: &'a CaseResult,
+    failure: &'a Failure,
     verdict: &'static str,
     program: Vec<Line>,
     twin: Vec<Line>,
@@ -72,16 +72,8 @@ struct PointView<'a> {
 
 impl<'a> Report<'a> {
     pub fn new(grade: &'a Grade, catalogue: &'a Catalogue) -> Self {
-        let leading = grade.suspects.iter().filter(|it| it.instead_of.is_none());
-        let examples = (leading.clone()).filter_map(|it| grade.case(it.cases.first()?));
-        let mut failures = BTreeMap::new();
-        let shown = examples.chain(grade.failures().filter(|it| it.failure.is_some()));
-        for (number, case) in shown.take(FAILURES_SHOWN).enumerate() {
-            if let Some(failure) = &case.failure {
-                let view = || FailureView::new(number, case, failure);
-                failures.entry(case.id.as_str()).or_insert_with(view);
-            }
-        }
+        let room = (FAILURES_SHOWN / grade.bugs.len().max(1)).max(1);
+        let bugs = grade.bugs.iter().take(FAILURES_SHOWN);
         let groups = catalogue.groups().into_iter().map(|(name, rules)| {
             let rules = rules.into_iter().map(|rule| RuleView::new(grade, rule));
             (name, rules.collect())
@@ -93,23 +85,28 @@ impl<'a> Report<'a> {
             notation: &catalogue.notation,
             graded: grade.cases.iter().filter(|case| case.graded).count(),
             failed: grade.failures().count(),
-            suspects: (leading.map(|it| SuspectView::new(grade, catalogue, it))).collect(),
+            bugs: bugs.map(|bug| BugView::new(grade, bug, room)).collect(),
             groups: groups.collect(),
-            failures,
             points: points.filter_map(|it| PointView::new(grade, it)).collect(),
         }
     }
 }
 
-impl<'a> SuspectView<'a> {
-    fn new(grade: &'a Grade, catalogue: &'a Catalogue, suspect: &'a Suspect) -> Self {
-        let runners_up = (grade.suspects.iter())
-            .filter(|it| it.kind == suspect.kind && it.instead_of.as_ref() == Some(&suspect.rule));
+impl<'a> BugView<'a> {
+    fn new(grade: &'a Grade, bug: &'a Bug, room: usize) -> Self {
+        let cases = bug.cases.iter().filter_map(|id| grade.case(id)).take(room);
+        let with_failure = |case: &'a CaseResult| {
+            let failure = case.failure.as_deref();
+            (case, failure.map(|it| FailureView::new(case.verdict, it)))
+        };
         Self {
-            suspect,
-            kind: suspect.kind.label(),
-            rule: catalogue.rule(&suspect.rule),
-            runners_up: runners_up.map(|it| it.rule.as_str()).collect(),
+            bug,
+            harm: bug.severity.label(),
+            reach: bug_facts::reach(bug),
+            basis: Basis::of(grade, bug),
+            raised_at: bug_facts::raised_at(bug),
+            example: (bug.example(grade)).map(|(verdict, it)| FailureView::new(verdict, it)),
+            cases: cases.map(with_failure).collect(),
         }
     }
 }
@@ -117,35 +114,26 @@ impl<'a> SuspectView<'a> {
 impl<'a> RuleView<'a> {
     fn new(grade: &'a Grade, rule: &'a Rule) -> Self {
         let is_about = |case: &&CaseResult| case.blamed_rule() == Some(&rule.name);
-        let suspects = grade.suspects.iter().filter(|it| it.rule == rule.name);
-        let mut failures: Vec<_> = suspects.flat_map(|it| &it.cases).map(|id| &**id).collect();
-        let accepted = grade
-            .failures()
-            .filter(|it| it.verdict == Verdict::WronglyAccepted);
-        for case in accepted.filter(is_about) {
-            if !failures.contains(&&*case.id) {
-                failures.push(&case.id);
-            }
-        }
+        let bugs = (1..).zip(grade.bugs.iter().take(FAILURES_SHOWN));
+        let bugs = bugs.filter(|(_, bug)| bug.rules.contains(&rule.name));
         let passes = grade.cases.iter().filter(|it| it.verdict == Verdict::Pass);
         let users = (passes.clone()).filter(|it| !is_about(it) && it.rules.contains(&rule.name));
         let passes = passes.filter(is_about).chain(users).take(PASSES_NAMED);
         Self {
             rule,
             result: grade.rules.iter().find(|it| it.rule == rule.name),
-            failures,
+            bugs: bugs.map(|(number, bug)| (number, &*bug.title)).collect(),
             passes: passes.map(|case| case.id.as_str()).collect(),
         }
     }
 }
 
 impl<'a> FailureView<'a> {
-    fn new(number: usize, case: &'a CaseResult, failure: &Failure) -> Self {
+    fn new(verdict: Verdict, failure: &'a Failure) -> Self {
         let (program, twin) = (&failure.program, failure.twin.as_ref());
         Self {
-            number,
-            case,
-            verdict: case.verdict.label(),
+            failure,
+            verdict: verdict.label(),
             program: lines(program, twin.unwrap_or(program)),
             twin: twin.map_or(Vec::new(), |twin| lines(twin, program)),
             diff: diff::of(failure).into_iter().take(LINES_SHOWN).collect(),

@@ -1,5 +1,6 @@
-//! The report for a terminal: suspects, failures by cause, and the score.
+//! The report for a terminal: the bugs, and then the score.
 
+mod bugs;
 mod listing;
 mod summary;
 
@@ -7,8 +8,7 @@ use anstyle::{AnsiColor, Style};
 
 use super::diff::{self, Side};
 use crate::base::text::{count, one_line, printable};
-use crate::model::catalogue::Catalogue;
-use crate::model::result::{CaseResult, Excerpt, Failure, Grade, Subject, Suspect};
+use crate::model::result::{CaseResult, Excerpt, Failure, Grade, Subject};
 
 const BOLD: Style = Style::new().bold();
 const DIM: Style = Style::new().dimmed();
@@ -18,36 +18,42 @@ const YELLOW: Style = AnsiColor::Yellow.on_default();
 
 const FIELD_WIDTH: usize = 10;
 
+/// Prose is wrapped at this column.
+const PROSE_WIDTH: usize = 100;
+
 /// How much is shown of each thing.
 #[derive(Clone, Copy)]
 pub struct Detail {
-    suspects: usize,
-    causes: usize,
+    /// How many bugs are listed.
+    bugs: usize,
+    /// How many lines may go to showing bugs in full.
+    bug_lines: usize,
     names: usize,
     lines: usize,
-    /// Whether failures that are not graded are shown too.
-    contested: bool,
+    /// Whether each failure is shown too, graded or not.
+    every_case: bool,
 }
 
 impl Detail {
+    /// About two screens.
     pub const BRIEF: Self = Self {
-        suspects: 5,
-        causes: 20,
-        names: 5,
-        lines: 30,
-        contested: false,
+        bugs: 25,
+        bug_lines: 50,
+        names: 2,
+        lines: 20,
+        every_case: false,
     };
-    /// For a platform that lists the failures by itself.
+    /// For a platform that lists the bugs by itself.
     pub const OVERVIEW: Self = Self {
-        causes: 0,
+        bug_lines: 0,
         ..Self::BRIEF
     };
     pub const FULL: Self = Self {
-        suspects: usize::MAX,
-        causes: usize::MAX,
+        bugs: usize::MAX,
+        bug_lines: usize::MAX,
         names: usize::MAX,
         lines: usize::MAX,
-        contested: true,
+        every_case: true,
     };
 }
 
@@ -58,9 +64,10 @@ pub fn render(grade: &Grade, detail: Detail) -> String {
         detail,
     };
     page.setup(grade);
-    page.suspects(grade);
-    page.failures(grade);
-    page.contested(grade);
+    page.bugs(grade);
+    if detail.every_case {
+        page.contested(grade);
+    }
     page.summary(grade);
     page.text
 }
@@ -74,6 +81,14 @@ pub fn render_case(case: &CaseResult, more: &[(&str, &str)], detail: Detail) -> 
     }
     more.iter()
         .for_each(|(name, value)| page.field(name, value));
+    page.text
+}
+
+/// The bug at `index` of the result's list, as [`render`] shows it.
+pub(crate) fn render_bug(grade: &Grade, index: usize, detail: Detail) -> String {
+    let text = String::new();
+    let mut page = Page { text, detail };
+    page.bug(grade, index + 1, &grade.bugs[index]);
     page.text
 }
 
@@ -102,6 +117,13 @@ impl Page {
         self.line(2, format!("{}{:padding$}{value}", paint(DIM, name), ""));
     }
 
+    /// A field of untrusted prose.
+    fn paragraph(&mut self, mut name: &str, text: &str) {
+        for line in wrapped(&one_line(text), PROSE_WIDTH - FIELD_WIDTH - 2) {
+            self.field(std::mem::take(&mut name), &line);
+        }
+    }
+
     /// Shows the first `limit` items, and says how many more there are.
     fn some_of<T>(&mut self, items: &[T], limit: usize, mut show: impl FnMut(&mut Self, &T)) {
         items.iter().take(limit).for_each(|item| show(self, item));
@@ -125,87 +147,6 @@ impl Page {
         }
     }
 
-    fn suspects(&mut self, grade: &Grade) {
-        if grade.suspects.is_empty() && grade.remarks.is_empty() {
-            return;
-        }
-        self.heading("What to check first");
-        let language = oat_reference::language(&grade.language);
-        let catalogue = language.and_then(|language| Catalogue::of(language).ok());
-        let leading = grade.suspects.iter().filter(|it| it.instead_of.is_none());
-        self.some_of(
-            &leading.collect::<Vec<_>>(),
-            self.detail.suspects,
-            |page, suspect| {
-                page.suspect(grade, suspect, catalogue);
-            },
-        );
-        for remark in &grade.remarks {
-            self.line(0, "");
-            self.line(0, one_line(remark));
-        }
-    }
-
-    fn suspect(&mut self, grade: &Grade, suspect: &Suspect, catalogue: Option<&Catalogue>) {
-        let rule = paint(RED.bold(), one_line(&suspect.rule));
-        let doubt = if suspect.likely { "" } else { "perhaps " };
-        let (kind, failures) = (suspect.kind.label(), count(suspect.cases.len(), "failure"));
-        self.line(0, "");
-        self.line(0, format!("{rule}: {doubt}{kind} ({failures})"));
-        self.line(2, one_line(&suspect.explanation));
-        if let Some(rule) = catalogue.and_then(|catalogue| catalogue.rule(&suspect.rule)) {
-            self.field("rule", &rule.conclusion);
-        }
-        if let Some(id) = &suspect.premise {
-            let premise = catalogue.and_then(|catalogue| catalogue.premise(id));
-            let judgement = premise.map_or(String::new(), |p| format!(": {}", p.judgement));
-            self.field("premise", &(one_line(id) + &judgement));
-        }
-        let runners_up = grade.suspects.iter().filter(|other| {
-            other.kind == suspect.kind && other.instead_of.as_ref() == Some(&suspect.rule)
-        });
-        let runners_up: Vec<_> = runners_up.map(|other| one_line(&other.rule)).collect();
-        if !runners_up.is_empty() {
-            self.field("or else", &runners_up.join(", "));
-        }
-        let example = suspect.cases.first().and_then(|id| grade.case(id));
-        if let Some(
-            case @ CaseResult {
-                failure: Some(failure),
-                ..
-            },
-        ) = example
-        {
-            let outcome = format!("{}, {}", one_line(&case.id), verdict_of(case));
-            self.field("smallest", &outcome);
-            self.beside_twin(failure);
-        }
-    }
-
-    fn failures(&mut self, grade: &Grade) {
-        let causes = super::causes(grade);
-        if causes.is_empty() || self.detail.causes == 0 {
-            return;
-        }
-        self.heading("Failures");
-        let (shown, rest) = causes.split_at(causes.len().min(self.detail.causes));
-        for cases in shown {
-            if let Some(failure) = &cases[0].failure {
-                self.failure(cases[0], failure);
-            }
-            if cases.len() > 1 {
-                self.field("likewise", &self.names(&cases[1..]));
-            }
-        }
-        if !rest.is_empty() {
-            self.heading("Further failures (--verbose shows each)");
-            let rest: Vec<_> = rest.iter().flatten().collect();
-            self.some_of(&rest, self.detail.causes, |page, case| {
-                page.line(2, format!("{:18} {}", case.verdict, one_line(&case.id)));
-            });
-        }
-    }
-
     fn failure(&mut self, case: &CaseResult, failure: &Failure) {
         let (verdict, id) = (verdict_of(case), one_line(&case.id));
         self.line(0, "");
@@ -221,20 +162,23 @@ impl Page {
             .violates
             .as_ref()
             .filter(|_| failure.subject == Subject::Program && !case.trail.is_empty());
+        self.outcome(failure, premise.map(String::as_str));
+        if !failure.commands.is_empty() {
+            self.field("ran", &one_line(failure.commands.join(" && ")));
+        }
+        self.field("reproduce", &one_line(&failure.reproduce));
+    }
+
+    /// What should have happened, and what did.
+    fn outcome(&mut self, failure: &Failure, premise: Option<&str>) {
         let premise = premise.map_or(String::new(), |premise| format!(", by {premise}"));
-        self.field(
-            "expected",
-            &one_line(format!("{}{premise}", failure.expected)),
-        );
+        let expected = format!("{}{premise}", failure.expected);
+        self.field("expected", &one_line(expected));
         self.field("actual", &one_line(&failure.actual));
         self.output_diff(failure);
         if let Some(messages) = &failure.messages {
             self.messages(messages);
         }
-        if !failure.commands.is_empty() {
-            self.field("ran", &one_line(failure.commands.join(" && ")));
-        }
-        self.field("reproduce", &one_line(&failure.reproduce));
     }
 
     fn output_diff(&mut self, failure: &Failure) {
@@ -266,19 +210,23 @@ impl Page {
         }
         let text = printable(&messages.text);
         let lines: Vec<_> = text.lines().collect();
-        self.some_of(&lines, self.detail.lines / 3, |page, line| {
+        self.some_of(&lines, self.detail.lines / 2, |page, line| {
             page.line(4, format!("{} {line}", paint(DIM, '│')));
         });
     }
+}
 
-    fn names(&self, cases: &[&CaseResult]) -> String {
-        let ids = cases.iter().take(self.detail.names);
-        let ids: Vec<_> = ids.map(|case| one_line(&case.id)).collect();
-        match cases.len() - ids.len() {
-            0 => ids.join(", "),
-            more => format!("{} and {more} more", ids.join(", ")),
+fn wrapped(text: &str, width: usize) -> Vec<String> {
+    let mut lines: Vec<String> = Vec::new();
+    for word in text.split(' ').filter(|word| !word.is_empty()) {
+        match lines.last_mut() {
+            Some(line) if line.chars().count() + word.chars().count() < width => {
+                line.extend([" ", word]);
+            }
+            _ => lines.push(word.into()),
         }
     }
+    lines
 }
 
 fn verdict_of(case: &CaseResult) -> String {

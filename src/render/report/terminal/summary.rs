@@ -2,10 +2,13 @@
 
 use std::collections::BTreeMap;
 
-use super::{BOLD, Detail, GREEN, Page, RED, YELLOW, paint};
+use super::{BOLD, GREEN, PROSE_WIDTH, Page, RED, YELLOW, paint};
 use crate::base::text::{count, one_line};
 use crate::model::case::topic_of;
 use crate::model::result::{CaseResult, Credit, Grade, GroupScore, Verdict};
+
+const FRACTION_DIGITS: usize = 4;
+const GAP: &str = "   ";
 
 impl Page {
     pub(super) fn contested(&mut self, grade: &Grade) {
@@ -25,7 +28,7 @@ impl Page {
             self.line(2, format!("{point:28} as specified in {agreed} of {total}"));
         }
         for case in grade.cases.iter().filter(|case| is_ungraded(case)) {
-            if let Some(failure) = case.failure.as_ref().filter(|_| self.detail.contested) {
+            if let Some(failure) = &case.failure {
                 self.failure(case, failure);
             }
         }
@@ -34,13 +37,9 @@ impl Page {
     pub(super) fn summary(&mut self, grade: &Grade) {
         if !grade.warnings.is_empty() {
             self.heading("Warnings");
-            self.some_of(
-                &grade.warnings,
-                Detail::BRIEF.causes.max(self.detail.causes),
-                |page, warning| {
-                    page.line(2, paint(YELLOW, one_line(warning)));
-                },
-            );
+            self.some_of(&grade.warnings, self.detail.bugs, |page, warning| {
+                page.line(2, paint(YELLOW, one_line(warning)));
+            });
         }
         self.heading("Summary");
         if grade.groups.is_empty() {
@@ -74,9 +73,16 @@ impl Page {
             *total += 1;
         }
         let width = by_topic.keys().map(|topic| topic.chars().count()).max();
-        for (topic, (passed, total)) in by_topic {
-            let (topic, width) = (one_line(topic), width.unwrap_or(0));
-            self.line(2, format!("{topic:width$} {}", fraction(passed, total)));
+        let width = width.unwrap_or(0);
+        let cells = by_topic.into_iter().map(|(topic, (passed, total))| {
+            let padding = FRACTION_DIGITS.saturating_sub(total.to_string().len());
+            let (topic, cases) = (one_line(topic), fraction(passed, total));
+            format!("{topic:width$} {cases}{:padding$}", "")
+        });
+        let cells: Vec<_> = cells.collect();
+        let columns = PROSE_WIDTH / (width + 2 * FRACTION_DIGITS + " / ".len() + GAP.len());
+        for row in cells.chunks(columns.max(1)) {
+            self.line(2, row.join(GAP));
         }
     }
 
@@ -103,9 +109,18 @@ impl Page {
             let reason = reason.map_or(String::new(), |why| format!(": {}", one_line(why)));
             self.line(2, format!("{n:5} {verdict}{reason}"));
         }
-        match grade.cases.iter().filter(|case| is_ungraded(case)).count() {
+        match grade
+            .cases
+            .iter()
+            .filter(|case| is_ungraded(case) && !is_left_out(case))
+            .count()
+        {
             0 => {}
             n => self.line(2, format!("{n:5} contested, and not graded")),
+        }
+        if grade.left_out > 0 {
+            let n = grade.left_out;
+            self.line(2, format!("{n:5} left out of the score by the course file"));
         }
         if grade.withheld > 0 {
             let n = grade.withheld;
@@ -122,7 +137,11 @@ fn is_ungraded(case: &CaseResult) -> bool {
     !case.graded && case.verdict != Verdict::Skipped
 }
 
+fn is_left_out(case: &CaseResult) -> bool {
+    (case.note.as_ref()).is_some_and(|note| note.starts_with("left out"))
+}
+
 fn fraction(passed: usize, total: usize) -> String {
     let style = if passed == total { GREEN } else { RED };
-    paint(style, format!("{passed:4} / {total:<4}").trim_end())
+    paint(style, format!("{passed:FRACTION_DIGITS$} / {total}"))
 }

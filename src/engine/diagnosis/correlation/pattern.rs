@@ -15,9 +15,6 @@ pub enum Pattern {
     Breaks(PremiseId),
     /// The first premise is to blame, and the second fails with it.
     BlamesWithin(PremiseId, PremiseId),
-    /// The premise is to blame, and the rule was applied before it failed. A rule that concludes
-    /// too much, such as a scope that leaks, shows only where another premise should have failed.
-    BlamesAfter(PremiseId, RuleId),
     Uses(RuleId),
     /// The program uses the rule, and must stop with a run-time error.
     Stops(RuleId),
@@ -47,13 +44,10 @@ impl Pattern {
         let mut patterns: Vec<_> = match trial.blamed {
             Some(blamed) => {
                 let others = trial.trail.iter().filter(|premise| **premise != blamed);
-                let is_finished = |rule: &RuleId| trial.trail.iter().all(|it| it.rule() != *rule);
-                let after = rules.filter(is_finished);
                 [Self::Blames(blamed)]
                     .into_iter()
                     .chain(trial.trail.iter().copied().map(Self::Breaks))
                     .chain(others.map(|&outer| Self::BlamesWithin(blamed, outer)))
-                    .chain(after.map(|rule| Self::BlamesAfter(blamed, rule)))
                     .collect()
             }
             None => {
@@ -75,9 +69,7 @@ impl Pattern {
     /// The simpler pattern that this one narrows down.
     pub fn general(self) -> Option<Pattern> {
         match self {
-            Self::BlamesWithin(blamed, _) | Self::BlamesAfter(blamed, _) => {
-                Some(Self::Blames(blamed))
-            }
+            Self::BlamesWithin(blamed, _) => Some(Self::Blames(blamed)),
             _ => None,
         }
     }
@@ -99,7 +91,6 @@ impl Pattern {
             Self::BlamesWithin(inner, outer) => {
                 vec![of_premise(inner, 4.0), of_premise(outer, 4.5)]
             }
-            Self::BlamesAfter(blamed, rule) => vec![of_premise(blamed, 6.0), of_rule(rule, 6.5)],
             Self::Uses(rule) => vec![of_rule(rule, 0.0)],
             Self::Stops(rule) => vec![of_rule(rule, 1.0)],
             Self::Has(usage) => vec![of_rule(usage.rule, 0.5)],

@@ -5,9 +5,10 @@ use std::collections::{BTreeMap, BTreeSet, HashMap};
 use oat_reference::RuleId;
 
 use super::evidence::Trial;
-use super::likelihood::Counts;
 use super::pattern::{Culprit, Pattern};
-use crate::model::result::{CaseResult, FaultKind};
+use crate::engine::diagnosis::likelihood::Counts;
+use crate::engine::diagnosis::sort::Sort;
+use crate::model::result::CaseResult;
 
 /// The most that a rule gains, in nats, from also explaining other failures.
 const CORROBORATION: f64 = 2.0;
@@ -15,7 +16,7 @@ const CORROBORATION: f64 = 2.0;
 /// An account is a runner-up if it scores this many nats less than the best, at most.
 const RUNNER_UP_GAP: f64 = 6.0;
 
-pub const RUNNERS_UP: usize = 2;
+const RUNNERS_UP: usize = 2;
 
 /// The score, in nats, below which a pattern may well fit by chance.
 const LIKELY: f64 = 5.0;
@@ -23,7 +24,7 @@ const LIKELY: f64 = 5.0;
 /// A pattern that some failures share, and the rule that it points at.
 #[derive(Clone)]
 pub struct Account<'a> {
-    pub kind: FaultKind,
+    pub sort: Sort,
     pub pattern: Pattern,
     pub culprit: Culprit,
     /// The trials that have the pattern, whether or not another account explains them.
@@ -39,9 +40,9 @@ pub struct Explanation<'a> {
     pub runners_up: Vec<Account<'a>>,
 }
 
-/// The trials for one kind of fault.
+/// The trials for one sort of failure.
 pub struct Pool<'a> {
-    kind: FaultKind,
+    sort: Sort,
     /// The failures that are not explained yet, and the passes.
     unexplained: Counts,
     /// For each pattern of a failure, how many trials have it, and which unexplained failures.
@@ -52,20 +53,22 @@ impl Account<'_> {
     pub fn is_likely(&self) -> bool {
         // A valid program uses many rules, so a pattern that mostly passes is seldom the cause.
         let Counts { failed, passed } = self.counts;
-        let is_diffuse = self.kind != FaultKind::TooLenient && passed > 2 * failed;
-        (self.score >= LIKELY && !is_diffuse) || matches!(self.pattern, Pattern::Blames(_))
+        let is_diffuse = self.sort != Sort::Leniency && passed > 2 * failed;
+        let is_never_spared = passed == 0 && self.score >= LIKELY / 2.0;
+        let is_direct = self.sort == Sort::Leniency && self.culprit.premise.is_some();
+        (self.score >= LIKELY && !is_diffuse) || is_never_spared || is_direct
     }
 
     /// Whether this explains most of what `other` does.
     fn rivals(&self, other: &Account) -> bool {
         let is_shared = |case: &&&CaseResult| self.cases.iter().any(|it| it.id == case.id);
-        self.kind == other.kind
+        self.sort == other.sort
             && other.cases.iter().filter(is_shared).count() * 2 > other.cases.len()
     }
 }
 
 impl<'a> Pool<'a> {
-    pub fn new(kind: FaultKind, trials: &[Trial<'a>]) -> Self {
+    pub fn new(sort: Sort, trials: &[Trial<'a>]) -> Self {
         let mut patterns = HashMap::<_, (Counts, Vec<_>)>::new();
         let (failures, passes): (Vec<_>, Vec<_>) = trials.iter().partition(|trial| trial.failed);
         for trial in &failures {
@@ -84,7 +87,7 @@ impl<'a> Pool<'a> {
             (pattern.general()).is_none_or(|general| counts.passed < passes_of[&general])
         });
         Self {
-            kind,
+            sort,
             unexplained: Counts {
                 failed: failures.len(),
                 passed: passes.len(),
@@ -114,7 +117,7 @@ impl<'a> Pool<'a> {
         let account = |(score, pattern, culprit)| {
             let (counts, cases) = self.patterns[&pattern].clone();
             Account {
-                kind: self.kind,
+                sort: self.sort,
                 pattern,
                 culprit,
                 counts,
@@ -149,7 +152,7 @@ pub fn explain<'a>(mut pools: Vec<Pool<'a>>) -> Vec<Explanation<'a>> {
             .filter(|account| account.rivals(&best))
             .take(RUNNERS_UP)
             .collect();
-        for pool in pools.iter_mut().filter(|pool| pool.kind == best.kind) {
+        for pool in pools.iter_mut().filter(|pool| pool.sort == best.sort) {
             pool.set_aside(&best.cases);
         }
         explanations.push(Explanation { best, runners_up });
@@ -162,12 +165,12 @@ fn ranked<'a>(pools: &[Pool<'a>], earlier: &[Explanation]) -> Vec<Account<'a>> {
     let mut accounts: Vec<_> = pools.iter().flat_map(Pool::accounts).collect();
     let support: Vec<_> = (accounts
         .iter()
-        .map(|it| (it.culprit.rule, Some(it.kind), it.score)))
+        .map(|it| (it.culprit.rule, Some(it.sort), it.score)))
     .chain((earlier.iter()).map(|it| (it.best.culprit.rule, None, it.best.score)))
     .collect();
     for account in &mut accounts {
         let scores = (support.iter())
-            .filter(|(rule, kind, _)| *rule == account.culprit.rule && *kind != Some(account.kind))
+            .filter(|(rule, sort, _)| *rule == account.culprit.rule && *sort != Some(account.sort))
             .map(|(_, _, score)| *score);
         account.score += scores.fold(0.0, f64::max).min(CORROBORATION);
     }

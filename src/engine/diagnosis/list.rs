@@ -1,0 +1,143 @@
+//! The list of bugs: every failure in exactly one, each bug once, the worst first.
+
+use std::cmp::Reverse;
+use std::collections::{BTreeSet, HashMap};
+
+use oat_reference::Language;
+
+use super::sort::{Sort, severity};
+use super::wording::title_of_leniency;
+use super::{correlation, leftovers};
+use crate::model::catalogue::Faults;
+use crate::model::result::{Bug, CaseResult, Severity, Subject};
+
+type Cases<'a> = HashMap<&'a str, &'a CaseResult>;
+
+/// `earlier` are the bugs of the results that `cases` come from. What experiments found in them is
+/// kept, as far as its cases still fail and count. Their points are left to the caller.
+pub(crate) fn bugs(language: &dyn Language, cases: &[CaseResult], earlier: Vec<Bug>) -> Vec<Bug> {
+    let by_id: Cases = cases.iter().map(|case| (&*case.id, case)).collect();
+    let failures = cases.iter().filter(|case| case.loses_credit());
+    let mut open: BTreeSet<_> = failures.map(|case| &*case.id).collect();
+    let mut bugs = Vec::new();
+    for mut bug in earlier {
+        // A program that was made from a withheld case goes with that case.
+        if (bug.experiment.as_ref()).is_some_and(|it| by_id.contains_key(&*it.source)) {
+            bug.cases.retain(|id| open.remove(&**id));
+            bugs.extend((!bug.cases.is_empty()).then_some(bug));
+        }
+    }
+
+    let graded: Vec<_> = cases.iter().filter(|case| case.graded).collect();
+    for sort in [Sort::BadCode, Sort::Crash, Sort::Refusal, Sort::Leniency] {
+        if let Some(counts) = leftovers::wholesale_counts(sort, &graded) {
+            let own = open.extract_if(.., |id| Sort::of_case(by_id[id]) == Some(sort));
+            let own: Vec<_> = own.map(|id| by_id[id]).collect();
+            bugs.extend(
+                (!own.is_empty()).then(|| leftovers::wholesale(language, sort, counts, &own)),
+            );
+        }
+    }
+    for bug in correlation::bugs(language, &graded, &open) {
+        open.retain(|id| !bug.cases.iter().any(|it| it == id));
+        bugs.push(bug);
+    }
+    let rest: Vec<_> = open.iter().map(|id| by_id[id]).collect();
+    bugs.extend(leftovers::by_symptom(language, &rest));
+
+    let mut bugs = each_once(language, bugs, &by_id);
+    bugs.sort_by_cached_key(|bug| (bug.severity, Reverse(bug.cases.len()), bug.id.clone()));
+    bugs
+}
+
+/// A bug with these failures, of which nothing else is known yet.
+pub(super) fn bug_of(language: &dyn Language, failures: &[&CaseResult]) -> Bug {
+    let mut ranked: Vec<_> = (failures.iter())
+        .map(|case| (severity(language, case), program_of(case), case))
+        .collect();
+    // A failure whose program was left out of the result cannot be shown.
+    ranked.sort_by_key(|(severity, program, case)| {
+        (program.is_empty(), *severity, program.len(), &case.id)
+    });
+    Bug {
+        severity: ranked.iter().map(|it| it.0).min().unwrap_or_default(),
+        program: ranked.first().map_or("", |it| it.1).into(),
+        cases: ranked.iter().map(|it| it.2.id.clone()).collect(),
+        ..Bug::default()
+    }
+}
+
+fn program_of(case: &CaseResult) -> &str {
+    let failing = case.failure.as_deref().and_then(|it| match it.subject {
+        Subject::Program => Some(&*it.program),
+        Subject::Twin => it.twin.as_deref(),
+    });
+    failing.unwrap_or_default()
+}
+
+/// One mistake can show in several ways, and be found in several shards.
+fn each_once(language: &dyn Language, mut bugs: Vec<Bug>, cases: &Cases) -> Vec<Bug> {
+    let is_secret = |bug: &Bug| {
+        let source = bug.experiment.as_ref().map(|it| &it.source);
+        (source.or(bug.cases.first())).is_some_and(|id| cases[&**id].hidden)
+    };
+    // The first of each kind speaks for the others.
+    bugs.sort_by_cached_key(|bug| {
+        let is_guess = bug.experiment.is_none();
+        (
+            is_secret(bug),
+            is_guess,
+            bug.severity,
+            Reverse(bug.cases.len()),
+            bug.id.clone(),
+        )
+    });
+    let together = &Faults::of(language).together;
+    let mut distinct: Vec<Bug> = Vec::new();
+    for bug in bugs {
+        let joint = together.iter().find(|it| it.premises.contains(&bug.id));
+        let is_same = |other: &&mut Bug| {
+            let is_shown_alike = bug.experiment.is_some() && other.program == bug.program;
+            other.id == bug.id
+                || joint.is_some_and(|it| it.premises.contains(&other.id))
+                || (is_shown_alike && other.rules == bug.rules && other.title == bug.title)
+        };
+        let Some(first) = distinct.iter_mut().find(is_same) else {
+            distinct.push(bug);
+            continue;
+        };
+        // Students may see the first, so nothing but its list of cases may stem from a hidden one.
+        if !is_secret(&bug) || is_secret(first) {
+            let are_lenient = [first.severity, bug.severity].iter().all(is_lenient);
+            first.severity = first.severity.min(bug.severity);
+            match joint.filter(|_| are_lenient && first.id != bug.id) {
+                Some(joint) => first.title = title_of_leniency(&joint.fault, first.severity),
+                None => first.mention(&bug),
+            }
+            let others: Vec<_> = (bug.rules.iter())
+                .filter(|it| !first.rules.contains(it))
+                .cloned()
+                .collect();
+            first.rules.extend(others);
+        }
+        first.cases.extend(bug.cases);
+    }
+    distinct
+}
+
+fn is_lenient(severity: &Severity) -> bool {
+    use Severity::{AcceptsUnsafe, CrashesOnInvalid, HarmlessLeniency};
+    matches!(
+        severity,
+        AcceptsUnsafe | CrashesOnInvalid | HarmlessLeniency
+    )
+}
+
+impl Bug {
+    /// Says that `other` is another face of this bug.
+    pub(super) fn mention(&mut self, other: &Bug) {
+        if self.title != other.title && !self.explanation.contains(&other.title) {
+            self.explanation += &format!(" It also shows as: {}.", other.title);
+        }
+    }
+}
