@@ -68,10 +68,9 @@ impl Parts {
                 }
             }
             for group in (course.optimiser.quality.iter()).filter(|it| is_here(&it.language)) {
-                let [baseline, against, variant] =
-                    [BASELINE, &group.against, &group.variant].map(|it| parts.way(&settings, it));
-                let ways = [baseline?, against?, variant?];
-                let planned = PlannedQuality::new(group, &source, ways);
+                let against = parts.way(&settings, &group.against)?;
+                let variant = parts.way(&settings, &group.variant)?;
+                let planned = PlannedQuality::new(group, &source, [against, variant]);
                 let context = || format!("in the [[quality]] `{}`", group.name);
                 parts.quality.push(planned.with_context(context)?);
             }

@@ -20,14 +20,14 @@ const DIGEST_BYTES: usize = 8;
 
 pub(super) struct PlannedQuality {
     group: QualityGroup,
-    /// The parts that give the baseline, the yardstick and the variant that earns the points.
-    ways: [usize; 3],
+    /// The parts that give the yardstick and the variant that earns the points.
+    ways: [usize; 2],
     /// Ordered by id.
     pub programs: Vec<Planned>,
 }
 
 impl PlannedQuality {
-    pub fn new(group: &QualityGroup, source: &Source, ways: [usize; 3]) -> Result<Self> {
+    pub fn new(group: &QualityGroup, source: &Source, ways: [usize; 2]) -> Result<Self> {
         let settings = source.settings;
         let runs = |planned: &&Planned| planned.case.header.expect == Expect::Run;
         let runnable = source.programs.iter().filter(runs);
@@ -47,7 +47,7 @@ impl PlannedQuality {
         );
         let terms = format!("{:?}", (settings.verdict_terms(), against, group.measure));
         for planned in &mut programs {
-            source.qualify(planned, ways[2], variant);
+            source.qualify(planned, ways[1], variant);
             let hasher = Sha256::new_with_prefix(planned.digest).chain_update(&terms);
             planned.digest = hasher.finalize().into();
             planned.facts.blank.group = Some(group.name.clone());
@@ -132,12 +132,11 @@ pub(super) fn measure(plan: &Plan, implementations: &[Implementation]) -> Result
 
     let measured = |group: &PlannedQuality| {
         let compare = |planned: &Planned| {
-            let [baseline, against, variant] =
+            let [against, variant] =
                 (group.ways).map(|way| samples[&key(group, planned, way)].clone());
             Comparison {
                 id: planned.case.id.clone(),
                 digest: digest_of(planned),
-                baseline,
                 against,
                 variant,
                 credit: None,
@@ -151,7 +150,7 @@ pub(super) fn measure(plan: &Plan, implementations: &[Implementation]) -> Result
 /// The counts of an earlier result under `plan`, or `None` if some have yet to be taken.
 pub(super) fn carried_over(plan: &Plan, stored: &[Quality]) -> Option<Vec<Quality>> {
     let finished = (stored.iter().flat_map(|quality| &quality.programs))
-        .filter(|it| it.samples().iter().all(|it| it.verdict != Verdict::NotRun));
+        .filter(|it| ![it.against.verdict, it.variant.verdict].contains(&Verdict::NotRun));
     let known: HashMap<_, _> = finished.map(|it| ((&it.id, &it.digest), it)).collect();
     let carry = |group: &PlannedQuality| {
         let earlier = |it: &Planned| known.get(&(&it.case.id, &digest_of(it))).copied().cloned();

@@ -32,6 +32,7 @@ pub use self::judge::{Judgement, Twins};
 use self::pace::{Pace, TimeRecord};
 pub(crate) use self::pace::{is_cut_short, sharing_the_machine};
 pub use self::target::{AS_REFERENCE, Target};
+use self::variant::BaselineRecord;
 pub(crate) use self::variant::FAILS_AT_BASELINE;
 use crate::base::text;
 use crate::model::case::Expect;
@@ -74,6 +75,7 @@ struct Program {
     command: Vec<OsString>,
     access: Access,
     times: TimeRecord,
+    baseline: BaselineRecord,
 }
 
 impl<'g> Implementation<'g> {
@@ -129,6 +131,7 @@ impl<'g> Implementation<'g> {
             folder,
             access,
             times: TimeRecord::default(),
+            baseline: BaselineRecord::default(),
         };
         Ok(Self {
             grader,

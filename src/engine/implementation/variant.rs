@@ -1,6 +1,7 @@
 //! An implementation under a variant: called with more flags, and blamed only for what they bring.
 
-use std::sync::Arc;
+use std::collections::HashMap;
+use std::sync::{Arc, Mutex, PoisonError};
 use std::time::Duration;
 
 use anyhow::Result;
@@ -27,6 +28,10 @@ const HANG_PROBES: usize = 2;
 
 /// The CPU time after which a case that has timed out is taken to hang under other flags too.
 const HANG_PATIENCE: Duration = Duration::from_secs(1);
+
+/// For the text of each case that has been tried at baseline, whether it fails there.
+#[derive(Default)]
+pub(super) struct BaselineRecord(Mutex<HashMap<String, bool>>);
 
 impl<'g> Implementation<'g> {
     /// The same compiler under `variant`, or at baseline.
@@ -75,15 +80,14 @@ impl<'g> Implementation<'g> {
         if self.variant.is_none() {
             return Ok(None);
         }
-        let baseline = self.with_flags(&[]);
-        if baseline.fails(case)? {
+        if self.fails_at_baseline(case)? {
             return Ok(Some(FAILS_AT_BASELINE));
         }
         // Right constant folding hands the supplied backend constants that no literal did.
         let is_supplied = verdict == Verdict::BadGeneratedCode
             && self.misplaces_wide_constant(case)?
             && match profile::wide_constant_probe(self.grader.course.language)? {
-                Some(probe) => baseline.misplaces_wide_constant(&probe)?,
+                Some(probe) => self.with_flags(&[]).misplaces_wide_constant(&probe)?,
                 None => false,
             };
         Ok(is_supplied.then_some(WIDE_CONSTANT))
@@ -122,8 +126,14 @@ impl<'g> Implementation<'g> {
         matches!(self.target(), Target::Reference { .. })
     }
 
-    fn fails(&self, case: &Case) -> Result<bool> {
-        Ok(matches!(self.judge(case)?, Judgement::Failed(..)))
+    fn fails_at_baseline(&self, case: &Case) -> Result<bool> {
+        let record = || self.program.baseline.0.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(&fails) = record().get(&case.to_string()) {
+            return Ok(fails);
+        }
+        let fails = matches!(self.with_flags(&[]).judge(case)?, Judgement::Failed(..));
+        record().insert(case.to_string(), fails);
+        Ok(fails)
     }
 
     fn misplaces_wide_constant(&self, case: &Case) -> Result<bool> {

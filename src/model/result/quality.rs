@@ -34,13 +34,12 @@ pub(crate) struct Threshold {
     pub credit: f64,
 }
 
-/// One program, as three ways of calling the compiler translate it.
+/// One program, as the variant and its yardstick translate it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Comparison {
     pub id: String,
     /// A digest of the case, by which a later run knows that the counts still stand.
     pub digest: String,
-    pub baseline: Sample,
     pub against: Sample,
     pub variant: Sample,
     /// `None` if the program does not count.
@@ -74,7 +73,7 @@ impl Quality {
         if program.variant.verdict.is_failure() || program.against.verdict == Verdict::NotRun {
             return Some(0.0);
         }
-        let ratio = self.ratio(&program.variant, &program.against)?;
+        let ratio = self.contest(program)?.ratio();
         let met = self.thresholds.iter().filter(|it| ratio < it.below);
         Some(met.map(|it| it.credit).fold(0.0, f64::max))
     }
@@ -90,24 +89,33 @@ impl Quality {
         of(&program.variant).or_else(of_yardstick)
     }
 
-    /// How large `sample` is by this measure, if `other` is 1.
-    pub(crate) fn ratio(&self, sample: &Sample, other: &Sample) -> Option<f64> {
-        let (counts, others) = (sample.counts?, other.counts?);
-        let ratio = |count: u64, other: u64| match count == other {
-            true => 1.0,
-            false => count as f64 / other as f64,
-        };
-        Some(match self.measure {
-            Measure::Executed => ratio(counts.executed?, others.executed?),
-            Measure::Static => ratio(counts.memory_operands, others.memory_operands)
-                .min(ratio(counts.instructions, others.instructions)),
-        })
+    /// The two counts that decide a program's credit.
+    pub(crate) fn contest(&self, program: &Comparison) -> Option<Contest> {
+        let (own, other) = (program.variant.counts?, program.against.counts?);
+        let contest = |unit, own, other| Contest { unit, own, other };
+        if self.measure == Measure::Executed {
+            return Some(contest("instructions executed", own.executed?, other.executed?));
+        }
+        let operands = contest("memory operands", own.memory_operands, other.memory_operands);
+        let instructions = contest("instructions", own.instructions, other.instructions);
+        let is_better = instructions.ratio() < operands.ratio();
+        Some(if is_better { instructions } else { operands })
     }
 }
 
-impl Comparison {
-    pub fn samples(&self) -> [&Sample; 3] {
-        [&self.baseline, &self.against, &self.variant]
+/// A count of the variant's, and the same count of the yardstick's.
+pub(crate) struct Contest {
+    pub unit: &'static str,
+    pub own: u64,
+    pub other: u64,
+}
+
+impl Contest {
+    pub fn ratio(&self) -> f64 {
+        match self.own == self.other {
+            true => 1.0,
+            false => self.own as f64 / self.other as f64,
+        }
     }
 }
 
@@ -176,7 +184,6 @@ mod tests {
             let program = Comparison {
                 id: String::new(),
                 digest: String::new(),
-                baseline: against.clone(),
                 against,
                 variant,
                 credit: None,
