@@ -15,7 +15,11 @@ use oat_reference::{Budget, Language};
 const BUDGET: Budget = Budget { steps: 50_000_000 };
 
 /// Where cases are, and what their tests' names start with.
-const ROOTS: [(&str, &str); 2] = [("suites", ""), ("profiles/probes", "probes::")];
+const ROOTS: [(&str, &str); 3] = [
+    ("suites", ""),
+    ("suites/benchmarks", "benchmarks::"),
+    ("profiles/probes", "probes::"),
+];
 
 fn main() -> Result<()> {
     let arguments = Arguments::from_args();
@@ -27,6 +31,9 @@ fn main() -> Result<()> {
             let root = Path::new(env!("CARGO_MANIFEST_DIR"))
                 .join(directory)
                 .join(language.name());
+            if prefix == "benchmarks::" && !root.exists() {
+                continue;
+            }
             // Only names are listed here, because nextest does this again for every test.
             for path in files_under(&root, language)? {
                 let id = path.strip_prefix(&root)?.with_extension("");

@@ -127,12 +127,19 @@ impl<'g> Implementation<'g> {
     }
 
     fn fails_at_baseline(&self, case: &Case) -> Result<bool> {
-        let record = || self.program.baseline.0.lock().unwrap_or_else(PoisonError::into_inner);
-        if let Some(&fails) = record().get(&case.to_string()) {
+        let key = format!("{:?}", (&case.header, &case.program));
+        let record = || {
+            self.program
+                .baseline
+                .0
+                .lock()
+                .unwrap_or_else(PoisonError::into_inner)
+        };
+        if let Some(&fails) = record().get(&key) {
             return Ok(fails);
         }
         let fails = matches!(self.with_flags(&[]).judge(case)?, Judgement::Failed(..));
-        record().insert(case.to_string(), fails);
+        record().insert(key, fails);
         Ok(fails)
     }
 

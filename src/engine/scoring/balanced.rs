@@ -10,7 +10,7 @@ use super::mistakes::Causes;
 use super::sheet::Sheet;
 use super::{Pool, round};
 use crate::model::catalogue::Safety;
-use crate::model::result::{CaseResult, Verdict, Working};
+use crate::model::result::{Grade, Verdict, Working};
 
 /// What a serious mistake costs, in percent of the whole homework's points.
 pub(crate) const MISTAKE_PERCENT: f64 = 2.0;
@@ -37,12 +37,8 @@ struct Part {
 }
 
 impl<'a> Balance<'a> {
-    pub fn new(
-        cases: &'a [CaseResult],
-        pools: &[Pool],
-        max_score: f64,
-        language: &dyn Language,
-    ) -> Self {
+    pub fn new(grade: &'a Grade, pools: &[Pool], max_score: f64, language: &dyn Language) -> Self {
+        let cases = &grade.cases[..];
         // A language from another crate has no catalogue here, so all its premises count in full.
         let unmarked = Safety::default();
         let safety = Safety::of(language).unwrap_or(&unmarked);
@@ -53,7 +49,7 @@ impl<'a> Balance<'a> {
             per_mistake: (MISTAKE_PERCENT / 100.0 * max_score / pool.points()).min(1.0),
         };
         Self {
-            causes: Causes::new(cases, language),
+            causes: Causes::new(grade, language),
             blankets: Blankets::new(cases),
             parts: pools.iter().map(part).collect(),
         }

@@ -11,7 +11,7 @@ use oat_reference::{Language, Usage};
 
 use crate::engine::survey::StepCodec;
 use crate::model::case::Expect;
-use crate::model::result::CaseResult;
+use crate::model::result::{CaseResult, Grade};
 
 /// A cause counts as one mistake for each tenth of the programs that it could explain. Otherwise
 /// a rule that all of them use would explain any number of bugs as one.
@@ -45,14 +45,16 @@ pub(super) struct Causes {
 }
 
 impl Causes {
-    pub fn new(cases: &[CaseResult], language: &dyn Language) -> Self {
-        let codec = StepCodec::new(language);
+    pub fn new(grade: &Grade, language: &dyn Language) -> Self {
+        let mut codecs = HashMap::new();
         let mut numbers = HashMap::new();
         // For each cause, how many different valid programs have it, and how many ill-typed ones.
         let mut counts: Vec<(Cause, [usize; 2])> = Vec::new();
         let mut totals = [0, 0];
         let mut of_case = Vec::new();
-        for case in cases {
+        for case in &grade.cases {
+            let language = grade.further_language_of(case).unwrap_or(language);
+            let codec = (codecs.entry(language.name())).or_insert_with(|| StepCodec::new(language));
             let is_new = !numbers.contains_key(&Cause::Own(likeness(case)));
             let is_counted = usize::from(is_new && case.expect != Expect::SyntaxError);
             let side = usize::from(case.expect.is_rejection());
@@ -65,12 +67,7 @@ impl Causes {
                 counts[number].1[side] += is_counted;
                 number
             };
-            of_case.push(
-                Cause::all_of(case, &codec)
-                    .into_iter()
-                    .map(number)
-                    .collect(),
-            );
+            of_case.push(Cause::all_of(case, codec).into_iter().map(number).collect());
         }
         let price = |(cause, counts): (Cause, [usize; 2])| {
             let parts = |side: usize| (PARTS * counts[side]).div_ceil(totals[side].max(1)) as u32;

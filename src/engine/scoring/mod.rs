@@ -80,7 +80,7 @@ impl<'a> Scorer<'a> {
             groups => groups.iter().map(Some).map(pool).collect(),
         };
         let balance = (grade.scoring == Scoring::Balanced)
-            .then(|| Balance::new(cases, &pools, max_score(&grade.groups), language));
+            .then(|| Balance::new(grade, &pools, max_score(&grade.groups), language));
         Self {
             cases,
             pools,

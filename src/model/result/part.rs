@@ -1,8 +1,9 @@
 //! The cases of a result that are in one language and were given to one variant.
 
+use oat_reference::Language;
 use serde::{Deserialize, Serialize};
 
-use super::CaseResult;
+use super::{CaseResult, Grade};
 
 /// What stands between a case's id and the name of the variant that it was given to.
 const VARIANT_MARK: char = '@';
@@ -20,6 +21,20 @@ pub struct Part {
 impl Part {
     pub(crate) fn holds(&self, case: &CaseResult) -> bool {
         (case.group.as_ref()).is_some_and(|group| self.groups.contains(group))
+    }
+}
+
+impl Grade {
+    /// The language of a case, if that is not the result's own.
+    pub(crate) fn further_language_of(&self, case: &CaseResult) -> Option<&'static dyn Language> {
+        let part = self.parts.iter().find(|part| part.holds(case))?;
+        oat_reference::language(&part.language).filter(|_| part.language != self.language)
+    }
+
+    /// Whether the compiler's front end is the student's work, and not only what flags switch on.
+    pub(crate) fn grades_baseline(&self) -> bool {
+        let is_baseline = |part: &Part| part.flags.is_empty() && !part.groups.is_empty();
+        self.parts.is_empty() || self.parts.iter().any(is_baseline)
     }
 }
 

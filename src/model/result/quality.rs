@@ -94,9 +94,17 @@ impl Quality {
         let (own, other) = (program.variant.counts?, program.against.counts?);
         let contest = |unit, own, other| Contest { unit, own, other };
         if self.measure == Measure::Executed {
-            return Some(contest("instructions executed", own.executed?, other.executed?));
+            return Some(contest(
+                "instructions executed",
+                own.executed?,
+                other.executed?,
+            ));
         }
-        let operands = contest("memory operands", own.memory_operands, other.memory_operands);
+        let operands = contest(
+            "memory operands",
+            own.memory_operands,
+            other.memory_operands,
+        );
         let instructions = contest("instructions", own.instructions, other.instructions);
         let is_better = instructions.ratio() < operands.ratio();
         Some(if is_better { instructions } else { operands })

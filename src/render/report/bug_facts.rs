@@ -20,7 +20,9 @@ pub struct Basis<'a> {
 
 impl<'a> Basis<'a> {
     pub fn of(grade: &Grade, bug: &'a Bug) -> Self {
-        let language = oat_reference::language(&grade.language);
+        let example = bug.cases.first().and_then(|id| grade.case(id));
+        let further = example.and_then(|case| grade.further_language_of(case));
+        let language = further.or(oat_reference::language(&grade.language));
         let catalogue = language.and_then(|language| Catalogue::of(language).ok());
         let name = bug.rules.first().map(String::as_str);
         Self {

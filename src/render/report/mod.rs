@@ -7,6 +7,7 @@ pub mod github;
 pub mod gradescope;
 pub mod html;
 mod junit;
+mod quality_facts;
 pub mod terminal;
 
 use anyhow::Result;

@@ -8,6 +8,7 @@ use crate::model::catalogue::{Catalogue, ContestedPoint, Rule};
 use crate::model::result::{Bug, CaseResult, Failure, Grade, RuleResult, Verdict};
 use crate::render::report::bug_facts::{self, Basis};
 use crate::render::report::diff;
+use crate::render::report::quality_facts::Standing;
 
 /// These bound the size of the page, whatever the suite and the implementation.
 const FAILURES_SHOWN: usize = 300;
@@ -22,6 +23,7 @@ pub struct Report<'a> {
     graded: usize,
     failed: usize,
     bugs: Vec<BugView<'a>>,
+    quality: Vec<Standing<'a>>,
     groups: Vec<(&'a str, Vec<RuleView<'a>>)>,
     points: Vec<PointView<'a>>,
 }
@@ -79,6 +81,7 @@ impl<'a> Report<'a> {
             (name, rules.collect())
         });
         let points = catalogue.contested.iter();
+        let measured = grade.quality.iter().filter(|it| !it.programs.is_empty());
         Self {
             grade,
             title: &catalogue.title,
@@ -86,7 +89,8 @@ impl<'a> Report<'a> {
             graded: grade.cases.iter().filter(|case| case.graded).count(),
             failed: grade.failures().count(),
             bugs: bugs.map(|bug| BugView::new(grade, bug, room)).collect(),
-            groups: groups.collect(),
+            quality: measured.map(Standing::of).collect(),
+            groups: groups.filter(|_| grade.grades_baseline()).collect(),
             points: points.filter_map(|it| PointView::new(grade, it)).collect(),
         }
     }

@@ -2,6 +2,7 @@
 
 mod bugs;
 mod listing;
+mod quality;
 mod summary;
 
 use anstyle::{AnsiColor, Style};
@@ -65,6 +66,7 @@ pub fn render(grade: &Grade, detail: Detail) -> String {
     };
     page.setup(grade);
     page.bugs(grade);
+    page.quality(grade);
     if detail.every_case {
         page.contested(grade);
     }

@@ -52,7 +52,8 @@ impl Page {
         self.line(0, "");
         self.counts(grade);
 
-        if grade.withheld == 0 && !grade.cases.iter().any(|case| case.graded) {
+        let is_graded = grade.cases.iter().any(|case| case.graded) || !grade.quality.is_empty();
+        if grade.withheld == 0 && !is_graded {
             self.line(2, "No case here is graded, so the score means nothing.");
         }
         let style = if grade.all_passed() { GREEN } else { RED };

@@ -1,0 +1,121 @@
+;---
+; about = "sixteen values outlive a call that needs as many itself"
+; expect = "run"
+; stdout = "1980149012\n"
+; exit = 0
+;---
+declare void @ll_puts(i8*)
+declare i8* @ll_ltoa(i64)
+
+define void @show(i64 %n) {
+  %text = call i8* @ll_ltoa(i64 %n)
+  call void @ll_puts(i8* %text)
+  ret void
+}
+
+define i64 @busy(i64 %n) {
+  %v1 = add i64 %n, 1
+  %v2 = add i64 %n, 4
+  %v3 = add i64 %n, 9
+  %v4 = add i64 %n, 16
+  %v5 = add i64 %n, 25
+  %v6 = add i64 %n, 36
+  %v7 = add i64 %n, 49
+  %v8 = add i64 %n, 64
+  %v9 = add i64 %n, 81
+  %v10 = add i64 %n, 100
+  %v11 = add i64 %n, 121
+  %v12 = add i64 %n, 144
+  %v13 = add i64 %n, 169
+  %v14 = add i64 %n, 196
+  %v15 = add i64 %n, 225
+  %v16 = add i64 %n, 256
+  %m1 = mul i64 %n, 3
+  %s1 = add i64 %m1, %v1
+  %m2 = mul i64 %s1, 3
+  %s2 = add i64 %m2, %v2
+  %m3 = mul i64 %s2, 3
+  %s3 = add i64 %m3, %v3
+  %m4 = mul i64 %s3, 3
+  %s4 = add i64 %m4, %v4
+  %m5 = mul i64 %s4, 3
+  %s5 = add i64 %m5, %v5
+  %m6 = mul i64 %s5, 3
+  %s6 = add i64 %m6, %v6
+  %m7 = mul i64 %s6, 3
+  %s7 = add i64 %m7, %v7
+  %m8 = mul i64 %s7, 3
+  %s8 = add i64 %m8, %v8
+  %m9 = mul i64 %s8, 3
+  %s9 = add i64 %m9, %v9
+  %m10 = mul i64 %s9, 3
+  %s10 = add i64 %m10, %v10
+  %m11 = mul i64 %s10, 3
+  %s11 = add i64 %m11, %v11
+  %m12 = mul i64 %s11, 3
+  %s12 = add i64 %m12, %v12
+  %m13 = mul i64 %s12, 3
+  %s13 = add i64 %m13, %v13
+  %m14 = mul i64 %s13, 3
+  %s14 = add i64 %m14, %v14
+  %m15 = mul i64 %s14, 3
+  %s15 = add i64 %m15, %v15
+  %m16 = mul i64 %s15, 3
+  %s16 = add i64 %m16, %v16
+  %low = and i64 %s16, 255
+  ret i64 %low
+}
+
+define i64 @main(i64 %argc, i8** %argv) {
+  %v1 = add i64 %argc, 1
+  %v2 = add i64 %argc, 4
+  %v3 = add i64 %argc, 9
+  %v4 = add i64 %argc, 16
+  %v5 = add i64 %argc, 25
+  %v6 = add i64 %argc, 36
+  %v7 = add i64 %argc, 49
+  %v8 = add i64 %argc, 64
+  %v9 = add i64 %argc, 81
+  %v10 = add i64 %argc, 100
+  %v11 = add i64 %argc, 121
+  %v12 = add i64 %argc, 144
+  %v13 = add i64 %argc, 169
+  %v14 = add i64 %argc, 196
+  %v15 = add i64 %argc, 225
+  %v16 = add i64 %argc, 256
+  %r = call i64 @busy(i64 100)
+  %m1 = mul i64 %r, 3
+  %s1 = add i64 %m1, %v1
+  %m2 = mul i64 %s1, 3
+  %s2 = add i64 %m2, %v2
+  %m3 = mul i64 %s2, 3
+  %s3 = add i64 %m3, %v3
+  %m4 = mul i64 %s3, 3
+  %s4 = add i64 %m4, %v4
+  %m5 = mul i64 %s4, 3
+  %s5 = add i64 %m5, %v5
+  %m6 = mul i64 %s5, 3
+  %s6 = add i64 %m6, %v6
+  %m7 = mul i64 %s6, 3
+  %s7 = add i64 %m7, %v7
+  %m8 = mul i64 %s7, 3
+  %s8 = add i64 %m8, %v8
+  %m9 = mul i64 %s8, 3
+  %s9 = add i64 %m9, %v9
+  %m10 = mul i64 %s9, 3
+  %s10 = add i64 %m10, %v10
+  %m11 = mul i64 %s10, 3
+  %s11 = add i64 %m11, %v11
+  %m12 = mul i64 %s11, 3
+  %s12 = add i64 %m12, %v12
+  %m13 = mul i64 %s12, 3
+  %s13 = add i64 %m13, %v13
+  %m14 = mul i64 %s13, 3
+  %s14 = add i64 %m14, %v14
+  %m15 = mul i64 %s14, 3
+  %s15 = add i64 %m15, %v15
+  %m16 = mul i64 %s15, 3
+  %s16 = add i64 %m16, %v16
+  call void @show(i64 %s16)
+  ret i64 0
+}
