@@ -22,6 +22,9 @@ pub struct Args {
     /// Also grade every mutant that has a rule, and check that the diagnosis names that rule
     #[arg(long, conflicts_with = "filter")]
     diagnosis: bool,
+    /// Also grade every mutant on every case, and list what it loses under balanced scoring
+    #[arg(long, conflicts_with = "filter")]
+    costs: bool,
     /// How many steps the interpreter may take on one program
     #[arg(long, value_name = "N", default_value_t = 50_000_000)]
     max_steps: u64,
@@ -39,10 +42,10 @@ pub fn run(args: Args) -> Result<Status> {
             steps: args.max_steps,
         },
     };
-    let audit = audit::audit(&args.suite.load()?, &settings)?;
+    let report = audit::report(&args.suite.load()?, &settings, args.costs)?;
     output::print(&match args.format {
-        TextOrJson::Text => audit.to_string(),
-        TextOrJson::Json => serde_json::to_string_pretty(&audit)? + "\n",
+        TextOrJson::Text => report.to_string(),
+        TextOrJson::Json => serde_json::to_string_pretty(&report)? + "\n",
     })?;
-    Ok(Status::passed_if(audit.passed))
+    Ok(Status::passed_if(report.audit.passed))
 }

@@ -3,14 +3,16 @@
 //! Both depend on which cases fail, and not on how they fail. That is why mending a bug cannot
 //! lower a score, even if it shows a second bug that the first one hid.
 
+use std::collections::HashMap;
+
 use oat_reference::Language;
 
-use super::blanket::{self, Blankets};
+use super::blanket::Void;
 use super::mistakes::Causes;
 use super::sheet::Sheet;
-use super::{Pool, round};
+use super::{Pool, max_score, round};
 use crate::model::catalogue::Safety;
-use crate::model::result::{Grade, Verdict, Working};
+use crate::model::result::{CaseResult, Grade, Verdict, Working};
 
 /// What a serious mistake costs, in percent of the whole homework's points.
 pub(crate) const MISTAKE_PERCENT: f64 = 2.0;
@@ -22,14 +24,16 @@ pub(crate) const MOST_MISTAKES: u32 = 10;
 const LARGEST_DEDUCTION: f64 = 1.0 / 3.0;
 
 pub(super) struct Balance<'a> {
-    causes: Causes,
-    blankets: Blankets<'a>,
+    cases: &'a [CaseResult],
+    /// By the name of the language. A rubric's groups may be in several.
+    causes: HashMap<&'static str, Causes>,
     /// One for each pool.
-    parts: Vec<Part>,
+    accounts: Vec<Account>,
 }
 
-struct Part {
+struct Account {
     group: Option<String>,
+    language: &'static str,
     members: Vec<usize>,
     sheet: Sheet,
     /// The share of the pool's points that one mistake costs.
@@ -37,42 +41,62 @@ struct Part {
 }
 
 impl<'a> Balance<'a> {
-    pub fn new(grade: &'a Grade, pools: &[Pool], max_score: f64, language: &dyn Language) -> Self {
+    pub fn new(grade: &'a Grade, pools: &[Pool], main_language: &dyn Language) -> Self {
         let cases = &grade.cases[..];
-        // A language from another crate has no catalogue here, so all its premises count in full.
-        let unmarked = Safety::default();
-        let safety = Safety::of(language).unwrap_or(&unmarked);
-        let part = |pool: &Pool| Part {
-            group: pool.group.map(|group| group.name.clone()),
-            members: pool.members.clone(),
-            sheet: Sheet::new(cases, &pool.members, safety),
-            per_mistake: (MISTAKE_PERCENT / 100.0 * max_score / pool.points()).min(1.0),
+        let language_of = |case: &CaseResult| -> &dyn Language {
+            let part = grade.parts.iter().find(|part| part.holds(case));
+            match part.and_then(|part| oat_reference::language(&part.language)) {
+                Some(language) => language,
+                None => main_language,
+            }
         };
+        let mut causes = HashMap::new();
+        let account = |pool: &Pool| {
+            let language =
+                (pool.members.first()).map_or(main_language, |&it| language_of(&cases[it]));
+            causes.entry(language.name()).or_insert_with(|| {
+                Causes::new(cases, language, |it| {
+                    language_of(it).name() == language.name()
+                })
+            });
+            // A language of another crate has no catalogue here, so all its premises count in full.
+            let unmarked = Safety::default();
+            let safety = Safety::of(language).unwrap_or(&unmarked);
+            let mistake = MISTAKE_PERCENT / 100.0 * max_score(&grade.groups);
+            Account {
+                group: pool.group.map(|group| group.name.clone()),
+                language: language.name(),
+                members: pool.members.clone(),
+                sheet: Sheet::new(cases, &pool.members, safety),
+                per_mistake: (mistake / pool.points()).min(1.0),
+            }
+        };
+        let accounts = pools.iter().map(account).collect();
         Self {
-            causes: Causes::new(grade, language),
-            blankets: Blankets::new(cases),
-            parts: pools.iter().map(part).collect(),
+            cases,
+            causes,
+            accounts,
         }
     }
 
     /// For each pool, the share of its points that it earns, and why.
     pub fn shares(&self, verdicts: &[Verdict]) -> impl Iterator<Item = (f64, Working)> {
-        let found = self.blankets.find(verdicts);
-        self.parts.iter().map(move |part| {
-            let is_void = |position| self.blankets.voids(found, position);
+        let void = Void::find(self.cases, verdicts);
+        self.accounts.iter().map(move |account| {
+            let is_void = |position: usize| void.is_some_and(|it| it.takes(&self.cases[position]));
             let is_pass = |position: usize| verdicts[position] == Verdict::Pass;
             let fails = |position| !is_pass(position) || is_void(position);
-            let right = part.sheet.share_right(&fails);
-            let failures = part.sheet.serious_failures(&fails);
-            let mistakes = self.causes.fewest_mistakes(failures, MOST_MISTAKES);
-            let deduction = (part.per_mistake * f64::from(mistakes)).min(LARGEST_DEDUCTION);
-            let loses_a_pass = part.members.iter().any(|&it| is_pass(it) && is_void(it));
+            let right = account.sheet.share_right(&fails);
+            let failures = account.sheet.serious_failures(&fails);
+            let mistakes = self.causes[account.language].fewest_mistakes(failures, MOST_MISTAKES);
+            let deduction = (account.per_mistake * f64::from(mistakes)).min(LARGEST_DEDUCTION);
+            let loses_a_pass = account.members.iter().any(|&it| is_pass(it) && is_void(it));
             let working = Working {
-                group: part.group.clone(),
+                group: account.group.clone(),
                 right: round(100.0 * right),
                 mistakes,
                 deduction: round(100.0 * deduction),
-                blanket: found.filter(|_| loses_a_pass).map(blanket::Found::blanket),
+                blanket: void.filter(|_| loses_a_pass).map(Void::blanket),
             };
             (right * (1.0 - deduction), working)
         })

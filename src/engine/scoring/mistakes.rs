@@ -11,11 +11,14 @@ use oat_reference::{Language, Usage};
 
 use crate::engine::survey::StepCodec;
 use crate::model::case::Expect;
-use crate::model::result::{CaseResult, Grade};
+use crate::model::result::CaseResult;
 
 /// A cause counts as one mistake for each tenth of the programs that it could explain. Otherwise
 /// a rule that all of them use would explain any number of bugs as one.
 const PARTS: usize = 10;
+
+/// A smaller suite is taken to have this many programs, since two out of five prove nothing common.
+const FEWEST_PROGRAMS: usize = 100;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Cause<'a> {
@@ -45,16 +48,23 @@ pub(super) struct Causes {
 }
 
 impl Causes {
-    pub fn new(grade: &Grade, language: &dyn Language) -> Self {
-        let mut codecs = HashMap::new();
+    /// Only the cases that are `in_language` get causes.
+    pub fn new(
+        cases: &[CaseResult],
+        language: &dyn Language,
+        in_language: impl Fn(&CaseResult) -> bool,
+    ) -> Self {
+        let codec = StepCodec::new(language);
         let mut numbers = HashMap::new();
         // For each cause, how many different valid programs have it, and how many ill-typed ones.
         let mut counts: Vec<(Cause, [usize; 2])> = Vec::new();
         let mut totals = [0, 0];
-        let mut of_case = Vec::new();
-        for case in &grade.cases {
-            let language = grade.further_language_of(case).unwrap_or(language);
-            let codec = (codecs.entry(language.name())).or_insert_with(|| StepCodec::new(language));
+        let mut of_case = vec![Vec::new(); cases.len()];
+        for (case, causes) in cases
+            .iter()
+            .zip(&mut of_case)
+            .filter(|it| in_language(it.0))
+        {
             let is_new = !numbers.contains_key(&Cause::Own(likeness(case)));
             let is_counted = usize::from(is_new && case.expect != Expect::SyntaxError);
             let side = usize::from(case.expect.is_rejection());
@@ -67,10 +77,12 @@ impl Causes {
                 counts[number].1[side] += is_counted;
                 number
             };
-            of_case.push(Cause::all_of(case, codec).into_iter().map(number).collect());
+            causes.extend(Cause::all_of(case, &codec).into_iter().map(number));
         }
         let price = |(cause, counts): (Cause, [usize; 2])| {
-            let parts = |side: usize| (PARTS * counts[side]).div_ceil(totals[side].max(1)) as u32;
+            let parts = |side: usize| {
+                (PARTS * counts[side]).div_ceil(totals[side].max(FEWEST_PROGRAMS)) as u32
+            };
             match cause {
                 Cause::Own(_) | Cause::Blamed(_) | Cause::RuntimeCheck => 1,
                 Cause::Broken(_) | Cause::Rule(_) | Cause::Usage(_) => {
@@ -165,5 +177,35 @@ impl<'a> Cause<'a> {
             .chain(usages.into_iter().map(Self::Usage))
             .chain((case.expect == Expect::RuntimeError).then_some(Self::RuntimeCheck))
             .collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::collection::{btree_set, vec};
+    use proptest::prelude::*;
+    use proptest::test_runner::RngSeed;
+
+    use super::Causes;
+
+    const CAUSES: usize = 9;
+
+    proptest! {
+        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), ..Default::default() })]
+
+        #[test]
+        fn the_search_agrees_with_trying_every_set_of_causes(
+            prices in vec(1..5u32, CAUSES),
+            failures in vec(btree_set(0..CAUSES, 1..4), 0..12),
+            most in 1..12u32,
+        ) {
+            let has = |set: usize, cause: &usize| set >> cause & 1 == 1;
+            let covers = |set: &usize| failures.iter().all(|it| it.iter().any(|c| has(*set, c)));
+            let price = |set| (0..CAUSES).filter(|it| has(set, it)).map(|it| prices[it]).sum();
+            let cheapest = (0..1 << CAUSES).filter(covers).map(price).fold(most, u32::min);
+            let of_case = failures.iter().map(|it| it.iter().copied().collect()).collect();
+            let all = (0..failures.len()).collect();
+            prop_assert_eq!(Causes { of_case, prices }.fewest_mistakes(all, most), cheapest);
+        }
     }
 }

@@ -79,8 +79,8 @@ impl<'a> Scorer<'a> {
             [] => vec![pool(None)],
             groups => groups.iter().map(Some).map(pool).collect(),
         };
-        let balance = (grade.scoring == Scoring::Balanced)
-            .then(|| Balance::new(grade, &pools, max_score(&grade.groups), language));
+        let balance =
+            (grade.scoring == Scoring::Balanced).then(|| Balance::new(grade, &pools, language));
         Self {
             cases,
             pools,

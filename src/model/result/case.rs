@@ -49,6 +49,11 @@ impl CaseResult {
     pub fn loses_credit(&self) -> bool {
         self.graded && self.verdict != Verdict::Pass
     }
+
+    /// A rejected case lists the rules of its twin, and none if it has no twin.
+    pub(crate) fn has_twin(&self) -> bool {
+        self.expect.is_rejection() && !self.rules.is_empty()
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]

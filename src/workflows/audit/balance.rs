@@ -31,7 +31,8 @@ pub(crate) struct Balance {
     pub copies: f64,
     /// The smallest change that mending one of several bugs makes.
     pub mending: Option<f64>,
-    pub accepting_everything: f64,
+    /// Absent if no program is invalid, so that accepting them all is right.
+    pub accepting_everything: Option<f64>,
     pub rejecting_everything: f64,
     /// A sentence for each promise that does not hold.
     pub broken: Vec<String>,
@@ -103,19 +104,20 @@ impl Balance {
         let under = |verdict: fn(&CaseResult) -> Verdict| {
             scorer.score_with(&bench.blank.cases.iter().map(verdict).collect::<Vec<_>>())
         };
+        let has_invalid = bench.blank.cases.iter().any(|it| it.expect.is_rejection());
         let mut balance = Self {
             least_serious: points(Harm::Serious).reduce(f64::min),
             least_harmless: points(Harm::Harmless).reduce(f64::min),
             most_harmless: points(Harm::Harmless).reduce(f64::max),
             copies: effect_of_copies(&bench.blank, &costs, reference.language),
             mending: least_gain_from_mending(&scorer, &costs),
-            accepting_everything: under(when_accepted),
+            accepting_everything: has_invalid.then(|| under(when_accepted)),
             rejecting_everything: under(when_rejected),
             broken: Vec::new(),
             costs: Vec::new(),
         };
         let of_mutants = costs.iter().filter_map(|it| balance.fault_of(it, safety));
-        balance.broken = of_mutants.chain(balance.faults(&bench.blank)).collect();
+        balance.broken = of_mutants.chain(balance.faults()).collect();
         if to_the_end {
             costs.sort_by(|a, b| b.points.total_cmp(&a.points));
             balance.costs = costs;
@@ -144,15 +146,14 @@ impl Balance {
         Some(format!("mutant:{mutant} {fault}"))
     }
 
-    fn faults(&self, blank: &Grade) -> impl Iterator<Item = String> + use<> {
+    fn faults(&self) -> impl Iterator<Item = String> + use<> {
         let Self {
             copies,
             accepting_everything: accepting,
             rejecting_everything: rejecting,
             ..
         } = *self;
-        // Where no program is invalid, accepting them all is right.
-        let has_invalid = blank.cases.iter().any(|case| case.expect.is_rejection());
+        let accepting = accepting.unwrap_or_default();
         let checks = [
             (
                 copies >= LARGEST_COPY_EFFECT,
@@ -163,7 +164,7 @@ impl Balance {
                 "mending a bug lowers a score".into(),
             ),
             (
-                has_invalid && accepting > MOST_FOR_NOTHING,
+                accepting > MOST_FOR_NOTHING,
                 format!("accepting everything earns {accepting}"),
             ),
             (
@@ -228,7 +229,12 @@ fn effect_of_copies(blank: &Grade, costs: &[Cost], language: &dyn Language) -> f
     copied.dedup();
     let copies = copied.into_iter().flat_map(|position| [position; COPIES]);
     let positions: Vec<_> = (0..blank.cases.len()).chain(copies).collect();
-    let padded = balanced(positions.iter().map(|&it| blank.cases[it].clone()).collect());
+    let padded = balanced(
+        positions
+            .iter()
+            .map(|&it| blank.cases[it].clone())
+            .collect(),
+    );
     let scorer = Scorer::new(&padded, language);
     let change = |cost: &Cost| {
         let verdicts: Vec<_> = positions.iter().map(|&it| cost.verdicts[it]).collect();

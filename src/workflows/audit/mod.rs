@@ -3,6 +3,7 @@
 
 mod accuracy;
 mod annotation;
+mod balance;
 mod mutation;
 mod render;
 mod standards;
@@ -13,10 +14,11 @@ use rayon::prelude::*;
 use serde::Serialize;
 
 use self::accuracy::Accuracy;
+use self::balance::Balance;
 use self::mutation::Fate;
 use crate::engine::survey::{self, Examined, Reference};
 use crate::model::case::Suite;
-use crate::model::catalogue::Catalogue;
+use crate::model::catalogue::{Catalogue, Safety};
 use crate::workflows::coverage::{Coverage, Status, Tally, with_status};
 
 pub struct Settings<'a> {
@@ -42,6 +44,19 @@ pub struct Audit {
     pub problems: Vec<Finding>,
     /// What is worth knowing, and does not fail it.
     pub notes: Vec<Finding>,
+}
+
+/// An audit, and how its mutants fare under balanced scoring.
+#[derive(Debug, Serialize)]
+pub(crate) struct Report {
+    #[serde(flatten)]
+    pub audit: Audit,
+    /// Absent if only some cases were checked.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub scoring: Option<Balance>,
+    /// Whether a broken promise of the scoring fails the audit.
+    #[serde(skip)]
+    strict: bool,
 }
 
 #[derive(Debug, Serialize)]
@@ -118,16 +133,19 @@ impl Kind {
 }
 
 pub fn audit(suite: &Suite, settings: &Settings) -> Result<Audit> {
+    Ok(report(suite, settings, false)?.audit)
+}
+
+/// With `costs`, every mutant is graded on every case.
+pub(crate) fn report(suite: &Suite, settings: &Settings, costs: bool) -> Result<Report> {
     survey::in_parallel(|| {
         let reference = Reference::new(suite.language);
         let cases = select(suite, &reference, settings.filters)?;
         let check = |case| annotation::check(&reference, case, settings.budget);
         let mut findings: Vec<_> = cases.par_iter().flat_map(check).collect();
-        let mut completeness = None;
-        if settings.filters.is_empty() {
-            let whole = check_completeness(&reference, &cases, settings, &mut findings)?;
-            completeness = Some(whole);
-        }
+        let whole = (settings.filters.is_empty())
+            .then(|| check_completeness(&reference, &cases, settings, costs, &mut findings));
+        let (completeness, scoring) = whole.transpose()?.unzip();
         let check = |case| standards::check_case(&reference, case, settings.strict);
         findings.extend(cases.iter().flat_map(check));
         findings.extend(standards::duplicates(&cases));
@@ -135,13 +153,19 @@ pub fn audit(suite: &Suite, settings: &Settings) -> Result<Audit> {
         findings.sort_by_key(|finding| finding.kind);
         let (problems, notes): (Vec<_>, _) =
             (findings.into_iter()).partition(|finding| finding.kind.fails(settings.strict));
-        Ok(Audit {
+        let is_balanced = scoring.as_ref().is_none_or(|it| it.broken.is_empty());
+        let audit = Audit {
             language: suite.language.name(),
-            passed: problems.is_empty(),
+            passed: problems.is_empty() && (is_balanced || !settings.strict),
             cases: cases.len(),
             completeness,
             problems,
             notes,
+        };
+        Ok(Report {
+            audit,
+            scoring,
+            strict: settings.strict,
         })
     })?
 }
@@ -166,8 +190,9 @@ fn check_completeness(
     reference: &Reference,
     cases: &[Examined],
     settings: &Settings,
+    costs: bool,
     findings: &mut Vec<Finding>,
-) -> Result<Completeness> {
+) -> Result<(Completeness, Balance)> {
     let catalogue = Catalogue::of(reference.language)?;
     let disagreements = catalogue.disagreements(reference.language).into_iter();
     findings.extend(disagreements.map(|it| Finding::new(Kind::Catalogue, "spec-rules", it)));
@@ -199,12 +224,15 @@ fn check_completeness(
     let diagnosis = (settings.diagnosis).then(|| Accuracy::measure(&trial, reference, &mutants));
     findings.extend(diagnosis.iter().flat_map(Accuracy::findings));
 
+    let safety = Safety::of(reference.language)?;
+    let balance = Balance::measure(&trial, reference, safety, &mutants, costs);
+
     let tally = |is_premise_off: bool| {
         let fates = mutants.iter();
         let fates = fates.filter(|fate| fate.is_premise_off() == is_premise_off);
         Tally::of(fates.map(|fate| fate.status))
     };
-    Ok(Completeness {
+    let completeness = Completeness {
         graded: coverage.graded,
         rules_used: Tally::of_items(&coverage.rules),
         premises_covered: Tally::of_items(&coverage.premises),
@@ -212,7 +240,8 @@ fn check_completeness(
         mistakes_killed: tally(false),
         diagnosis,
         mutants,
-    })
+    };
+    Ok((completeness, balance))
 }
 
 fn holes(coverage: &Coverage, catalogue: &Catalogue) -> Vec<Finding> {

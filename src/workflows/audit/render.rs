@@ -4,7 +4,8 @@ use std::fmt::{self, Display};
 
 use anstyle::{AnsiColor, Style};
 
-use super::{Audit, Completeness, Finding, Kind};
+use super::balance::{Balance, Harm};
+use super::{Audit, Completeness, Finding, Kind, Report};
 use crate::base::text::{count, one_line};
 
 const BOLD: Style = Style::new().bold();
@@ -17,19 +18,103 @@ const NOTES_SHOWN: usize = 12;
 
 impl Display for Audit {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        self.write_body(f)?;
+        write_outcome(f, self.problems.len())
+    }
+}
+
+impl Display for Report {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let Some(scoring) = &self.scoring else {
+            return self.audit.fmt(f);
+        };
+        write_costs(f, scoring)?;
+        let (style, label, problems) = match self.strict {
+            true => (BAD, "problem", scoring.broken.len()),
+            false => (NOTE, "note", 0),
+        };
+        if !scoring.broken.is_empty() {
+            writeln!(
+                f,
+                "{style}{label}{style:#}: promises of balanced scoring that do not hold"
+            )?;
+            (scoring.broken.iter()).try_for_each(|fault| writeln!(f, "  {fault}"))?;
+            writeln!(f)?;
+        }
+        self.audit.write_body(f)?;
+        write!(f, "{scoring}")?;
+        write_outcome(f, self.audit.problems.len() + problems)
+    }
+}
+
+impl Audit {
+    fn write_body(&self, f: &mut fmt::Formatter) -> fmt::Result {
         write_findings(f, &self.notes, NOTE, "note", NOTES_SHOWN)?;
         write_findings(f, &self.problems, BAD, "problem", usize::MAX)?;
         write!(f, "{BOLD}{}{BOLD:#}: ", self.language)?;
         let cases = count(self.cases, "case");
         match &self.completeness {
-            Some(whole) => write!(f, "{cases}, {} graded\n{whole}", whole.graded)?,
-            None => writeln!(f, "{cases}; with --filter, coverage is not measured")?,
-        }
-        match self.problems.len() {
-            0 => writeln!(f, "{GOOD}The audit passes.{GOOD:#}"),
-            n => writeln!(f, "{BAD}The audit fails: {}.{BAD:#}", count(n, "problem")),
+            Some(whole) => write!(f, "{cases}, {} graded\n{whole}", whole.graded),
+            None => writeln!(f, "{cases}; with --filter, coverage is not measured"),
         }
     }
+}
+
+fn write_outcome(f: &mut fmt::Formatter, problems: usize) -> fmt::Result {
+    match problems {
+        0 => writeln!(f, "{GOOD}The audit passes.{GOOD:#}"),
+        n => writeln!(f, "{BAD}The audit fails: {}.{BAD:#}", count(n, "problem")),
+    }
+}
+
+impl Display for Balance {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let at_least = |points: Option<f64>| points.map(|points| format!("at least {points}"));
+        let harmless = self.least_harmless.zip(self.most_harmless);
+        writeln!(f, "  with balanced scoring, in points of 100:")?;
+        for (label, figure) in [
+            ("a serious mutant loses", at_least(self.least_serious)),
+            (
+                "a harmless one loses",
+                harmless.map(|(least, most)| format!("{least} to {most}")),
+            ),
+            ("mending a bug gains", at_least(self.mending)),
+            ("copies of a case change", Some(self.copies.to_string())),
+            (
+                "accepting all earns",
+                self.accepting_everything.map(|it| it.to_string()),
+            ),
+            (
+                "rejecting all earns",
+                Some(self.rejecting_everything.to_string()),
+            ),
+        ] {
+            if let Some(figure) = figure {
+                writeln!(f, "    {label:<26}{figure}")?;
+            }
+        }
+        Ok(())
+    }
+}
+
+fn write_costs(f: &mut fmt::Formatter, balance: &Balance) -> fmt::Result {
+    if balance.costs.is_empty() {
+        return Ok(());
+    }
+    writeln!(f, "{BOLD}points  cases  harm      mutant{BOLD:#}")?;
+    for cost in &balance.costs {
+        let harm = match cost.harm {
+            Harm::Harmless => "harmless",
+            Harm::Strict => "strict",
+            Harm::Serious => "serious",
+        };
+        writeln!(
+            f,
+            "{:6.2} {:6}  {harm:10}{}",
+            cost.points, cost.cases, cost.mutant
+        )?;
+    }
+    writeln!(f)
 }
 
 impl Display for Completeness {
