@@ -43,13 +43,8 @@ struct Account {
 impl<'a> Balance<'a> {
     pub fn new(grade: &'a Grade, pools: &[Pool], main_language: &dyn Language) -> Self {
         let cases = &grade.cases[..];
-        let language_of = |case: &CaseResult| -> &dyn Language {
-            let part = grade.parts.iter().find(|part| part.holds(case));
-            match part.and_then(|part| oat_reference::language(&part.language)) {
-                Some(language) => language,
-                None => main_language,
-            }
-        };
+        let language_of =
+            |case: &CaseResult| grade.further_language_of(case).unwrap_or(main_language);
         let mut causes = HashMap::new();
         let account = |pool: &Pool| {
             let language =

@@ -8,6 +8,7 @@ pub mod gradescope;
 pub mod html;
 mod junit;
 mod quality_facts;
+mod scoring;
 pub mod terminal;
 
 use anyhow::Result;

@@ -32,10 +32,12 @@ fn sentence(working: &Working) -> String {
     let group = (working.group.as_ref()).map_or(String::new(), |name| format!("{name}: "));
     let rest = match (working.blanket, working.mistakes) {
         (Some(Blanket::AcceptsEverything), _) => {
-            ". The compiler rejects no invalid program, so accepting valid ones earns nothing".into()
+            ". The compiler rejects no invalid program, so accepting valid ones earns nothing"
+                .into()
         }
         (Some(Blanket::RejectsEverything), _) => {
-            ". The compiler accepts no valid program, so rejecting invalid ones earns nothing".into()
+            ". The compiler accepts no valid program, so rejecting invalid ones earns nothing"
+                .into()
         }
         (None, _) if *right == 0.0 => String::new(),
         (None, 0) => ", with no serious mistake".into(),

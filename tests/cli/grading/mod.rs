@@ -8,6 +8,7 @@ mod fairness;
 mod platforms;
 mod profiles;
 mod reports;
+mod scoring;
 mod stability;
 mod trust;
 

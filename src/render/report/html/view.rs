@@ -9,6 +9,7 @@ use crate::model::result::{Bug, CaseResult, Failure, Grade, RuleResult, Verdict}
 use crate::render::report::bug_facts::{self, Basis};
 use crate::render::report::diff;
 use crate::render::report::quality_facts::Standing;
+use crate::render::report::scoring;
 
 /// These bound the size of the page, whatever the suite and the implementation.
 const FAILURES_SHOWN: usize = 300;
@@ -22,6 +23,8 @@ pub struct Report<'a> {
     notation: &'a str,
     graded: usize,
     failed: usize,
+    working: Vec<String>,
+    method: Option<String>,
     bugs: Vec<BugView<'a>>,
     quality: Vec<Standing<'a>>,
     groups: Vec<(&'a str, Vec<RuleView<'a>>)>,
@@ -88,6 +91,8 @@ impl<'a> Report<'a> {
             notation: &catalogue.notation,
             graded: grade.cases.iter().filter(|case| case.graded).count(),
             failed: grade.failures().count(),
+            working: scoring::working(grade),
+            method: scoring::method(grade),
             bugs: bugs.map(|bug| BugView::new(grade, bug, room)).collect(),
             quality: measured.map(Standing::of).collect(),
             groups: groups.filter(|_| grade.grades_baseline()).collect(),

@@ -2,10 +2,11 @@
 
 use std::collections::BTreeMap;
 
-use super::{BOLD, GREEN, PROSE_WIDTH, Page, RED, YELLOW, paint};
+use super::{BOLD, DIM, GREEN, PROSE_WIDTH, Page, RED, YELLOW, paint, wrapped};
 use crate::base::text::{count, one_line};
 use crate::model::case::topic_of;
 use crate::model::result::{CaseResult, Credit, Grade, GroupScore, Verdict};
+use crate::render::report::scoring;
 
 const FRACTION_DIGITS: usize = 4;
 const GAP: &str = "   ";
@@ -56,6 +57,7 @@ impl Page {
         if grade.withheld == 0 && !is_graded {
             self.line(2, "No case here is graded, so the score means nothing.");
         }
+        self.working(grade);
         let style = if grade.all_passed() { GREEN } else { RED };
         let score = paint(
             style.bold(),
@@ -63,6 +65,21 @@ impl Page {
         );
         self.line(0, "");
         self.line(0, format!("{} {score}", paint(BOLD, "Score:")));
+    }
+
+    fn working(&mut self, grade: &Grade) {
+        let Some(method) = scoring::method(grade) else {
+            return;
+        };
+        self.heading("How the score comes about");
+        let lines = |text: &str| wrapped(&one_line(text), PROSE_WIDTH - 2);
+        for line in scoring::working(grade).iter().flat_map(|it| lines(it)) {
+            self.line(2, line);
+        }
+        self.line(0, "");
+        for line in lines(&method) {
+            self.line(2, paint(DIM, line));
+        }
     }
 
     fn topics(&mut self, grade: &Grade) {
