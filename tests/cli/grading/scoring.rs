@@ -82,7 +82,7 @@ fn a_compiler_that_rejects_everything_earns_nothing_from_cases_without_twins() {
     workspace.write("suite/echo.oat", RUN);
     let twinless = ILL_TYPED.lines().filter(|line| !line.starts_with("fix"));
     workspace.write("suite/while.oat", Vec::from_iter(twinless).join("\n"));
-    workspace.compiler("exit 1");
+    workspace.compiler("test \"$1\" = --parse-only");
     assert_eq!(workspace.grade_student("--profile plain").score, 50.0);
     let run = workspace.run("--impl student/oatc --suite suite --profile plain --scoring balanced");
     for said in ["accepts no valid program", "Score: 0 / 100"] {
