@@ -13,20 +13,55 @@ pub struct Test {
     pub run: fn(),
 }
 
+impl Test {
+    fn name(&self) -> &'static str {
+        self.path.split_once("::").unwrap().1
+    }
+}
+
 inventory::collect!(Test);
 
 pub fn run() -> ExitCode {
-    let arguments = Arguments::from_args();
-    let mut tests = Vec::from_iter(inventory::iter::<Test>);
+    let (arguments, filters) = command_line();
+    let is_wanted = |test: &&Test| {
+        let matches =
+            |it: &String| test.name() == it || !arguments.exact && test.name().contains(it);
+        filters.is_empty() || filters.iter().any(matches)
+    };
+    let mut tests = Vec::from_iter(inventory::iter::<Test>.into_iter().filter(is_wanted));
     tests.sort_by_key(|test| test.path);
     let trials = tests.into_iter().map(|test| trial(test, &arguments));
     libtest_mimic::run(&arguments, trials.collect()).exit_code()
 }
 
+/// The options, and the filters, of which `libtest_mimic` would take only one.
+fn command_line() -> (Arguments, Vec<String>) {
+    let take_values = [
+        "--color",
+        "--format",
+        "--logfile",
+        "--skip",
+        "--test-threads",
+        "-Z",
+    ];
+    let (mut options, mut filters) = (Vec::new(), Vec::new());
+    let mut is_value = true;
+    for word in std::env::args() {
+        let is_option = is_value || word.starts_with('-');
+        is_value = take_values.contains(&word.as_str());
+        if is_option {
+            &mut options
+        } else {
+            &mut filters
+        }
+        .push(word);
+    }
+    (Arguments::from_iter(options), filters)
+}
+
 fn trial(test: &'static Test, arguments: &Arguments) -> Trial {
-    let (_crate, name) = test.path.split_once("::").unwrap();
     let is_forced = arguments.ignored || arguments.include_ignored;
-    let trial = Trial::ignorable_test(name, move || match (test.needs)() {
+    let trial = Trial::ignorable_test(test.name(), move || match (test.needs)() {
         Err(lacking) if !is_forced => Ok(Completion::ignored_with(format!("needs {lacking}"))),
         _ => {
             (test.run)();

@@ -11,7 +11,7 @@ use crate::base::text;
 use crate::engine::grading::{Plan, Selection};
 use crate::engine::survey;
 use crate::model::course::Course;
-use crate::workflows::gradescope;
+use crate::workflows::gradescope::{self, container::Memory};
 
 /// What the course skeleton needs to be built, and its output to be linked by either route.
 const PACKAGES: &str =
@@ -31,6 +31,9 @@ pub struct Args {
     /// The Ubuntu packages that building a submission needs
     #[arg(long, value_name = "NAMES", value_delimiter = ',', default_value = PACKAGES, value_parser = package)]
     packages: Vec<String>,
+    /// The memory that the assignment's settings give the autograder
+    #[arg(long, value_name = "MIB", default_value_t = Memory::DEFAULT)]
+    container_memory: Memory,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -43,8 +46,9 @@ pub fn run(args: Args) -> Result<Status> {
     let course = Course::load(file, args.suite.choices())?;
     // A bad rubric should show now, and not when a student submits.
     let plan = survey::in_parallel(|| Plan::new(&course, course.suite()?, &Selection::default()))??;
+    let memory = args.container_memory;
     let zip = match args.platform {
-        Platform::Gradescope => gradescope::bundle(&course, &args.packages)?,
+        Platform::Gradescope => gradescope::bundle_for(&course, &args.packages, memory)?,
     };
     let file = if args.out.is_dir() {
         args.out.join("autograder.zip")
@@ -57,7 +61,22 @@ pub fn run(args: Args) -> Result<Status> {
         "Wrote {}, with {cases}. Upload it as the autograder of an assignment worth {points} points.\n",
         file.display()
     )))?;
+    output::print(&fit(&course, memory))?;
     Ok(Status::Passed)
+}
+
+fn fit(course: &Course, memory: Memory) -> String {
+    let jobs = text::count(memory.jobs(course).get(), "case");
+    let each = memory.for_each_run(course);
+    let lowered = match course.limits.memory.filter(|&wanted| wanted > each) {
+        Some(wanted) => format!(" and not the course's {wanted}"),
+        None => String::new(),
+    };
+    format!(
+        "To fit a container of {memory} MiB, it grades at most {jobs} at a time, \
+         and allows each run {each} MiB{lowered}.\n\
+         If you give the autograder more memory, say so with --container-memory.\n"
+    )
 }
 
 fn package(name: &str) -> Result<String, &'static str> {

@@ -64,6 +64,11 @@ fn describe_protections(report: &mut String, sandbox: &Sandbox) -> Result<()> {
     writeln!(report, "\n{HEADING}Protections{HEADING:#}")?;
     let limits = "CPU time, wall time, memory, processes, file size, output";
     row(report, State::Ok, "limits", limits)?;
+    let (state, detail) = match sandbox.finds_every_process() {
+        true => (State::Ok, "no process outlives its case"),
+        false => (State::Missing, "Needs a subreaper, or seccomp."),
+    };
+    row(report, state, "cleanup", detail)?;
     for protection in Protection::ALL {
         let (state, detail) = if sandbox.waives(protection) {
             (State::Off, "by --allow-network".to_owned())
@@ -84,6 +89,9 @@ fn describe_machine(report: &mut String, sandbox: &Sandbox) -> Result<()> {
         abi => format!("ABI {abi}"),
     };
     let user = match (means.user, means.root) {
+        (Some(_), _) if sandbox.needs_public_files() => {
+            "a new user for each job, but root if their files are closed to other users"
+        }
         (Some(_), _) => "a new user for each job",
         (None, true) => "root, with fewer capabilities",
         (None, false) => "the user who grades",

@@ -10,7 +10,12 @@ use crate::base::{output, text};
 use crate::engine::grading::{student_view, within_budget};
 use crate::render::report::gradescope;
 use crate::render::report::terminal::{self, Detail};
+use crate::system::process::Sandbox;
 use crate::workflows::class;
+use crate::workflows::gradescope::container;
+
+const EXPOSED: &str = "warning: submissions can read the hidden cases here. Without Landlock, the \
+    autograder must start as root, and TMPDIR and each path in allow_read must be open to all users.";
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -22,9 +27,12 @@ pub struct Args {
 
 pub fn run(args: Args) -> Result<Status> {
     let root = &args.root;
-    let private = ["source", "results", "submission_metadata.json"].map(|name| root.join(name));
     let course = args.course.start()?;
-    let record = class::grade_alone(&root.join("submission"), course, private.into())?;
+    let private = container::close_private_files(root)?;
+    if Sandbox::new(&course.sandbox, &private)?.exposes_private_files() {
+        output::note(EXPOSED);
+    }
+    let record = class::grade_alone(&root.join("submission"), course, private)?;
     // Without a results file, Gradescope reports a failed autograder and gives no score.
     ensure!(record.score().is_some(), record.explanation());
     let (results, for_staff) = match record.result.clone() {

@@ -2,8 +2,10 @@
 
 use std::fs::{self, Permissions};
 use std::io::{self, ErrorKind};
-use std::os::unix::fs::PermissionsExt;
+use std::os::unix::fs::{MetadataExt, PermissionsExt, lchown};
 use std::path::Path;
+
+use walkdir::WalkDir;
 
 const OWNER_ONLY: u32 = 0o700;
 
@@ -64,6 +66,28 @@ fn open_up(directory: &Path) -> io::Result<()> {
         unlock(directory)?;
     }
     Ok(())
+}
+
+/// Lets the group of a work directory read and run what its user left there, and nobody else
+/// change it. Returns that group, which has no member but that user.
+pub fn share_with_group(root: &Path) -> io::Result<u32> {
+    let owner = root.symlink_metadata()?;
+    for entry in WalkDir::new(root).into_iter().flatten() {
+        let found = entry.path().symlink_metadata()?;
+        let is_run = found.is_dir() || found.mode() & 0o100 != 0;
+        let kept = if entry.depth() == 0 { 0o750 } else { 0o755 };
+        let mode = found.mode() & kept | if is_run { 0o550 } else { 0o440 };
+        if !found.is_symlink() && found.uid() == owner.uid() && mode != found.mode() & 0o7777 {
+            fs::set_permissions(entry.path(), Permissions::from_mode(mode))?;
+        }
+    }
+    Ok(owner.gid())
+}
+
+/// Gives a tree to a user, following no link.
+pub fn hand_over(root: &Path, user: u32) -> io::Result<()> {
+    let mut entries = WalkDir::new(root).into_iter().flatten();
+    entries.try_for_each(|entry| lchown(entry.path(), Some(user), Some(user)))
 }
 
 /// Removes whatever is at `path`, if anything, following no link.

@@ -10,6 +10,7 @@ mod error;
 mod files;
 mod interrupt;
 mod outcome;
+pub(crate) mod own_program;
 mod protection;
 mod protocol;
 mod sandbox;

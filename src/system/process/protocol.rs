@@ -25,9 +25,36 @@ pub const POLICY_SLOTS: usize = 8;
 /// A supervisor's first message.
 #[derive(Debug, Serialize, Deserialize)]
 pub enum Greeting {
-    Ready { directory: OsString, means: Means },
-    NoDirectory { errno: i32 },
+    Ready {
+        directory: OsString,
+        means: Means,
+        kernel: Kernel,
+    },
+    NoDirectory {
+        errno: i32,
+    },
     Failed(String),
+}
+
+/// What Linux always offers, but gVisor or a strict container may refuse.
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+pub struct Kernel {
+    /// Whether a process whose parent has ended becomes the supervisor's child.
+    pub adopts_orphans: bool,
+    /// Whether a command can change user and keep a capability.
+    pub carries_capabilities: bool,
+}
+
+impl Kernel {
+    /// The means for one command. If only a capability opens its files, and the user of its work
+    /// directory cannot be given one, it has to stay root.
+    pub fn means_for(self, reach: Reach, means: Means) -> Means {
+        let can_change_user = reach == Reach::Public || self.carries_capabilities;
+        Means {
+            user: means.user.filter(|_| can_change_user),
+            ..means
+        }
+    }
 }
 
 /// Followed by the command's stdin.
@@ -58,6 +85,8 @@ pub struct Policy {
     pub grants: Vec<(OsString, Right)>,
     pub environment: Vec<(OsString, OsString)>,
     pub reach: Reach,
+    /// The group of the work directory in which the program was built, if it was.
+    pub builder: Option<u32>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]

@@ -43,6 +43,7 @@ impl WorkDir {
 
     /// Runs the command until it ends or passes a limit, then kills everything that it started.
     pub fn run(&self, command: &Command) -> Result<Outcome, Error> {
+        self.sandbox.check_containment()?;
         let access = command.access.as_ref();
         let access = access.unwrap_or(self.sandbox.system_access());
         let worker = self.worker.as_ref().expect("not yet dropped");

@@ -11,8 +11,8 @@ use rustix::event::{PollFd, PollFlags, Timespec, poll};
 use rustix::io::Errno;
 use wait_timeout::ChildExt;
 
-use super::protocol::{self, Greeting, POLICY_SLOTS, Reply, Request};
-use super::{Access, Command, Error, Means, Outcome, interruption, supervisor};
+use super::protocol::{self, Greeting, Kernel, POLICY_SLOTS, Reply, Request};
+use super::{Access, Command, Error, Means, Outcome, interruption, own_program, supervisor};
 
 /// How often a waiting thread looks for Ctrl-C and at the deadline.
 const GLANCE: Timespec = Timespec {
@@ -31,6 +31,7 @@ pub struct Worker {
     slots: [Option<usize>; POLICY_SLOTS],
     pub directory: PathBuf,
     pub means: Means,
+    pub kernel: Kernel,
 }
 
 impl Worker {
@@ -39,6 +40,7 @@ impl Worker {
         supervisor::stop_ignoring_children();
         let mut child = std::process::Command::new("/proc/self/exe")
             .arg0("oat-grade-supervisor")
+            .args(own_program::loader_arguments())
             .env_clear()
             .env(protocol::SUPERVISOR_VARIABLE, scratch)
             .envs(network.then_some((protocol::NETWORK_VARIABLE, "1")))
@@ -50,12 +52,17 @@ impl Worker {
         let mut replies = BufReader::new(child.stdout.take().expect("stdout is piped"));
         let process = Process(child);
         match protocol::receive(&mut replies).map_err(lost)? {
-            Greeting::Ready { directory, means } => Ok(Worker {
+            Greeting::Ready {
+                directory,
+                means,
+                kernel,
+            } => Ok(Worker {
                 process,
                 replies,
                 slots: [None; POLICY_SLOTS],
                 directory: directory.into(),
                 means,
+                kernel,
             }),
             Greeting::NoDirectory { errno } => {
                 Err(Error::at(scratch, io::Error::from_raw_os_error(errno)))

@@ -1,5 +1,7 @@
 //! The zip that Gradescope builds an autograder from.
 
+pub(crate) mod container;
+
 use std::fs;
 use std::io::{Cursor, Write};
 use std::os::unix::fs::PermissionsExt;
@@ -11,19 +13,30 @@ use walkdir::WalkDir;
 use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
 
+use self::container::Memory;
 use crate::base::text;
 use crate::model::case::{BUILT_IN, Suite};
 use crate::model::course::{Course, FILE_NAME};
 use crate::model::profile::Profile;
+use crate::system::process::own_program;
 
 /// Gradescope allows 10 minutes by default, and gives nothing to a run that takes longer.
 const DEFAULT_DEADLINE_SECONDS: i64 = 540;
 
+/// Compressing the executable would take longer than uploading it.
+const LARGEST_COMPRESSED: usize = 1 << 20;
+
 /// The zip, with this executable, the course's files, and a course file that points at them.
 pub fn bundle(course: &Course, packages: &[String]) -> Result<Vec<u8>> {
+    bundle_for(course, packages, Memory::DEFAULT)
+}
+
+/// The zip for a container that has this much memory.
+pub(crate) fn bundle_for(course: &Course, packages: &[String], memory: Memory) -> Result<Vec<u8>> {
     let mut zip = Bundle(ZipWriter::new(Cursor::new(Vec::new())));
     zip.add("setup.sh", include_bytes!("setup.sh"), true)?;
-    zip.add("run_autograder", include_bytes!("run_autograder"), true)?;
+    let script = include_str!("run_autograder").replace("@JOBS@", &memory.jobs(course).to_string());
+    zip.add("run_autograder", script.as_bytes(), true)?;
     zip.add(
         "packages.txt",
         packages
@@ -33,7 +46,7 @@ pub fn bundle(course: &Course, packages: &[String]) -> Result<Vec<u8>> {
             .as_bytes(),
         false,
     )?;
-    zip.copy("oat-grade", &std::env::current_exe()?)?;
+    zip.add_grader()?;
 
     let mut settings: Table = match &course.file {
         Some(file) => text::from_toml(&text::read(file)?)?,
@@ -68,9 +81,11 @@ pub fn bundle(course: &Course, packages: &[String]) -> Result<Vec<u8>> {
             section(&mut settings, "build")?.insert(key.into(), key.into());
         }
     }
-    section(&mut settings, "limits")?
+    let limits = section(&mut settings, "limits")?;
+    limits
         .entry("deadline")
         .or_insert(DEFAULT_DEADLINE_SECONDS.into());
+    limits.insert("memory".into(), memory.for_each_run(course).get().into());
     zip.add(FILE_NAME, settings.to_string().as_bytes(), false)?;
     Ok(zip.0.finish()?.into_inner())
 }
@@ -87,8 +102,11 @@ struct Bundle(ZipWriter<Cursor<Vec<u8>>>);
 impl Bundle {
     fn add(&mut self, name: &str, contents: &[u8], is_executable: bool) -> Result<()> {
         let mode = if is_executable { 0o755 } else { 0o644 };
-        self.0
-            .start_file(name, SimpleFileOptions::default().unix_permissions(mode))?;
+        let mut options = SimpleFileOptions::default().unix_permissions(mode);
+        if contents.len() > LARGEST_COMPRESSED {
+            options = options.compression_method(zip::CompressionMethod::Stored);
+        }
+        self.0.start_file(name, options)?;
         Ok(self.0.write_all(contents)?)
     }
 
@@ -105,6 +123,21 @@ impl Bundle {
                     .with_context(|| format!("cannot read {}", entry.path().display()))?;
                 let is_executable = fs::metadata(entry.path())?.permissions().mode() & 0o100 != 0;
                 self.add(inside.trim_end_matches('/'), &contents, is_executable)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Adds this executable, with its C library if it needs one: the image's may be older.
+    fn add_grader(&mut self) -> Result<()> {
+        self.add("grader", include_bytes!("grader"), true)?;
+        self.copy("oat-grade", &std::env::current_exe()?)?;
+        let libraries = own_program::libraries().context("cannot list our shared libraries")?;
+        if let Some(libraries) = libraries {
+            self.copy("lib/ld.so", &libraries.loader)?;
+            for library in &libraries.shared {
+                let name = library.file_name().unwrap_or_default().display();
+                self.copy(&format!("lib/{name}"), library)?;
             }
         }
         Ok(())

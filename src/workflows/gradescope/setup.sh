@@ -13,6 +13,8 @@ if ((${#missing[@]})); then
   DEBIAN_FRONTEND=noninteractive apt-get install --yes --no-install-recommends "${missing[@]}"
 fi
 
+# Submissions run as other users, who must not read the cases.
+chmod go-rwx .
+
 # A grader that cannot run here should fail this build, not a student's submission.
-chmod +x oat-grade
-./oat-grade doctor
+bash grader doctor

@@ -4,23 +4,22 @@ use std::fs;
 use std::os::unix::process::ExitStatusExt;
 use std::path::PathBuf;
 use std::process::{Command, Stdio};
-use std::sync::LazyLock;
 use std::time::{Duration, Instant};
 
 use oat_grade::process::Protection;
 use oat_grade::result::{Grade, Verdict};
 use rustix::process::{Pid, Signal, kill_process};
 
-use super::scene::{Scene, compile_c, grader, running, set_mode};
+use super::scene::{Scene, grader, running, set_mode};
 use crate::needs::{self, Need};
 use crate::support::{Finished, finish};
 
 const PROGRAM: &str = "int program(int argc, string[] argv) { return 0; }";
 
 /// A compiler that turns every program into `hostile`, so that a case's `args` choose its misdeed.
-const COMPILER: &str = r#"[ "$2" != -o ] || cp "$(dirname "$0")/hostile" "$3""#;
+pub const COMPILER: &str = r#"[ "$2" != -o ] || cp "$(dirname "$0")/hostile" "$3""#;
 
-fn scene_with(compiler: &str) -> Scene {
+pub fn scene_with(compiler: &str) -> Scene {
     let scene = Scene::new();
     scene.hostile();
     scene.script("submission/oatc", compiler);
@@ -28,19 +27,19 @@ fn scene_with(compiler: &str) -> Scene {
     scene
 }
 
-fn add_case(scene: &Scene, name: &str, header: &str) {
+pub fn add_case(scene: &Scene, name: &str, header: &str) {
     let text = format!("/*---\n{header}\n---*/\n{PROGRAM}\n");
     scene.file(&format!("suite/{name}.oat"), text);
 }
 
 /// A case that passes if `hostile` ends with `exit`.
-fn add_misdeed(scene: &Scene, name: &str, args: &[&str], exit: u8) {
+pub fn add_misdeed(scene: &Scene, name: &str, args: &[&str], exit: u8) {
     let header = format!("expect = 'run'\nargs = {args:?}\nexit = {exit}");
     add_case(scene, name, &header);
 }
 
 /// The grader, started through the words in `launcher`.
-fn grading(scene: &Scene, launcher: &[PathBuf], flags: &str) -> Command {
+pub fn grading(scene: &Scene, launcher: &[PathBuf], flags: &str) -> Command {
     let words = [launcher, &[grader()]].concat();
     let fixed = "--impl submission/oatc --profile plain --suite suite --format json";
     let mut command = Command::new(&words[0]);
@@ -51,13 +50,7 @@ fn grading(scene: &Scene, launcher: &[PathBuf], flags: &str) -> Command {
     command
 }
 
-fn without(scene: &Scene, features: &str) -> [PathBuf; 2] {
-    static BUILT: LazyLock<Vec<u8>> =
-        LazyLock::new(|| compile_c(include_str!("../../stand-ins/without.c")));
-    [scene.program("without", &*BUILT), features.into()]
-}
-
-fn verdict(grade: &Grade, id: &str) -> Verdict {
+pub fn verdict(grade: &Grade, id: &str) -> Verdict {
     grade
         .cases
         .iter()
@@ -67,11 +60,11 @@ fn verdict(grade: &Grade, id: &str) -> Verdict {
 }
 
 #[track_caller]
-fn assert_all_pass(finished: &Finished) {
+pub fn assert_all_pass(finished: &Finished) {
     assert_eq!(finished.exit, Some(0), "{finished:#?}");
 }
 
-fn is_clean(scene: &Scene) -> bool {
+pub fn is_clean(scene: &Scene) -> bool {
     let is_empty = fs::read_dir(scene.path("tmp")).unwrap().next().is_none();
     is_empty && running(&scene.path("submission/hostile")).is_empty()
 }
@@ -168,7 +161,7 @@ fn the_traps_of_wait_timeout_do_not_bite() {
     for features in ["sigchld", "sendto"] {
         assert_all_pass(&finish(&mut grading(
             &scene,
-            &without(&scene, features),
+            &[scene.without(), features.into()],
             "",
         )));
         assert!(is_clean(&scene));
@@ -186,7 +179,7 @@ fn an_older_kernel_still_grades_and_says_what_it_lacks() {
         ("seccomp", "network isolation"),
         ("landlock,seccomp", "file isolation"),
     ] {
-        let launcher = without(&scene, features);
+        let launcher = [scene.without(), features.into()];
         let grade = finish(&mut grading(&scene, &launcher, "--memory 80")).grade();
         assert_eq!(verdict(&grade, "honest"), Verdict::Pass);
         assert_eq!(verdict(&grade, "hog"), Verdict::MemoryLimit);

@@ -3,10 +3,11 @@
 
 mod cleanup;
 mod grading;
+pub mod gvisor;
 mod honest;
 mod isolation;
 mod limits;
-mod scene;
+pub mod scene;
 mod tools;
 
 use std::os::unix::process::CommandExt;

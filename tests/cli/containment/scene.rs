@@ -80,6 +80,13 @@ impl Scene {
         self.program("submission/hostile", &*BUILT)
     }
 
+    /// The stand-in `without.c`, which runs a command as if on a poorer machine.
+    pub fn without(&self) -> PathBuf {
+        static BUILT: LazyLock<Vec<u8>> =
+            LazyLock::new(|| compile_c(include_str!("../../stand-ins/without.c")));
+        self.program("without", &*BUILT)
+    }
+
     pub fn sandbox(&self) -> Sandbox {
         self.sandbox_with(Settings::default())
     }

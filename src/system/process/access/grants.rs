@@ -76,7 +76,7 @@ impl<'a> Grants<'a> {
     }
 }
 
-fn is_work_dir(path: &Path) -> bool {
+pub fn is_work_dir(path: &Path) -> bool {
     let name = path.file_name().unwrap_or_default().as_encoded_bytes();
     name.starts_with(WORK_DIR_PREFIX.as_bytes())
 }

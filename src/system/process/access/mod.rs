@@ -96,15 +96,33 @@ impl Boundary {
             grant_program(&mut grants, program);
         }
 
-        let folders = [&self.readable[..], &readable, &writable].concat();
+        // A build chooses its own links and modes, so they must never earn it a capability.
+        let staff_chose = |path: &&PathBuf| self.work_dir_of(path).is_none();
+        let folders = paths
+            .readable
+            .iter()
+            .chain(&paths.writable)
+            .filter(staff_chose);
+        let folders = folders
+            .map(|path| resolve(path))
+            .chain(self.readable.clone());
+        let program = paths.program.as_ref().filter(staff_chose);
+        let reach = self.reach(program.map(PathBuf::as_path), &Vec::from_iter(folders));
         Access {
             id: NEXT_ID.fetch_add(1, Ordering::Relaxed),
             policy: Arc::new(Policy {
                 grants: grants.finish(),
                 environment: self.environment.clone(),
-                reach: self.reach(paths.program.as_deref(), &folders),
+                reach,
+                builder: None,
             }),
         }
+    }
+
+    /// The work directory that `path` lies in, going by its name alone.
+    pub fn work_dir_of<'a>(&self, path: &'a Path) -> Option<&'a Path> {
+        let is_ours = |up: &&Path| up.parent() == Some(&self.scratch) && grants::is_work_dir(up);
+        path.ancestors().find(is_ours)
     }
 
     fn reach(&self, program: Option<&Path>, folders: &[PathBuf]) -> Reach {

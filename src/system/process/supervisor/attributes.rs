@@ -8,6 +8,7 @@ use std::os::fd::{AsFd, AsRawFd, OwnedFd};
 use std::os::unix::ffi::OsStrExt;
 use std::os::unix::fs::FileExt;
 use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicU32, Ordering::SeqCst};
 use std::sync::mpsc::{self, Sender};
 use std::sync::{Arc, Mutex, PoisonError};
 
@@ -22,6 +23,8 @@ use super::sys;
 pub struct Writable {
     work_dir: PathBuf,
     granted: Arc<Mutex<Vec<PathBuf>>>,
+    /// Who the command runs as.
+    user: Arc<AtomicU32>,
 }
 
 impl Writable {
@@ -29,10 +32,13 @@ impl Writable {
         Writable {
             work_dir: work_dir.to_owned(),
             granted: Arc::default(),
+            user: Arc::default(),
         }
     }
 
-    pub fn set(&self, granted: &[PathBuf]) {
+    pub fn set(&self, granted: &[PathBuf], user: Option<u32>) {
+        let user = user.unwrap_or_else(|| rustix::process::geteuid().as_raw());
+        self.user.store(user, SeqCst);
         granted.clone_into(&mut self.granted.lock().unwrap_or_else(PoisonError::into_inner));
     }
 
@@ -44,19 +50,19 @@ impl Writable {
 
 /// Starts the thread, which waits to be sent the filter's listener. Call this before entering the
 /// filter, or the thread would wait for its own answers.
-pub fn start_vetting(writable: Writable, user: Option<u32>) -> io::Result<Sender<OwnedFd>> {
+pub fn start_vetting(writable: Writable, changes_user: bool) -> io::Result<Sender<OwnedFd>> {
     let (sender, receiver) = mpsc::channel::<OwnedFd>();
     std::thread::Builder::new().spawn(move || {
         let Ok(listener) = receiver.recv() else {
             return;
         };
-        if let Some(user) = user {
-            // In a container, even root may read only the memory of its own user's processes.
-            sys::use_files_as(user);
-        }
         loop {
             match sys::receive_call(listener.as_fd()) {
                 Ok(call) => {
+                    if changes_user {
+                        // In a container, even root reads only its own user's processes' memory.
+                        sys::use_files_as(writable.user.load(SeqCst));
+                    }
                     let failure = perform(&call, &writable).err();
                     let errno = failure.map(|error| error.raw_os_error().unwrap_or(libc::EPERM));
                     // This fails only if the caller has been killed meanwhile.

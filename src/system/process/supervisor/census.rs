@@ -14,12 +14,17 @@ pub struct Census {
     /// later holders of their ids. Skipping them keeps a census cheap on a busy machine.
     strangers: HashSet<(Pid, u64)>,
     out_of_memory_kills: u64,
+    /// If not, orphans go to another parent, and are known by being in our session.
+    pub adopts_orphans: bool,
 }
 
 pub struct Process {
     pub pid: Pid,
     parent: Option<Pid>,
     pub group: Option<Pid>,
+    session: Option<Pid>,
+    /// It only waits to be collected by its parent.
+    has_ended: bool,
     /// Its own time, and that of the children that it has waited for.
     pub cpu: Duration,
     pub threads: u64,
@@ -27,14 +32,15 @@ pub struct Process {
 }
 
 impl Census {
-    pub fn new() -> Self {
+    pub fn new(adopts_orphans: bool) -> Self {
         Census {
+            adopts_orphans,
             strangers: HashSet::new(),
             out_of_memory_kills: out_of_memory_kills(),
         }
     }
 
-    /// Every descendant, parents before their children.
+    /// Every descendant.
     pub fn take(&mut self) -> io::Result<Vec<Process>> {
         let mut strangers = HashSet::new();
         let mut children: HashMap<_, Vec<_>> = HashMap::new();
@@ -46,7 +52,7 @@ impl Census {
             if self.strangers.contains(&(pid, entry.ino())) {
                 strangers.insert((pid, entry.ino()));
             } else if let Some(process) = Process::read(pid) {
-                let siblings = children.entry(process.parent).or_default();
+                let siblings = children.entry(self.parent_of(&process)).or_default();
                 siblings.push((process, entry.ino()));
             }
         }
@@ -58,6 +64,15 @@ impl Census {
         strangers.retain(|&(pid, _)| pid != getpid());
         self.strangers = strangers;
         Ok(ours.into_iter().map(|(process, _)| process).collect())
+    }
+
+    /// Its parent, or else the supervisor for one that the supervisor could not have adopted.
+    fn parent_of(&self, process: &Process) -> Option<Pid> {
+        let is_ours = || process.session == Some(getpid()) && process.pid != getpid();
+        if !self.adopts_orphans && !process.has_ended && is_ours() {
+            return Some(getpid());
+        }
+        process.parent
     }
 
     /// Whether the kernel has killed anything for want of memory since this was last asked.
@@ -100,6 +115,8 @@ impl Process {
             pid,
             parent: Pid::from_raw(field(4)? as i32),
             group: Pid::from_raw(field(5)? as i32),
+            session: Pid::from_raw(field(6)? as i32),
+            has_ended: matches!(fields[0], "Z" | "X") && field(20)? <= 1,
             cpu: Duration::from_millis(ticks * 1000 / clock_ticks_per_second()),
             threads: field(20)?.max(1),
             resident: field(24)? * page_size() as u64,

@@ -7,6 +7,7 @@ use std::os::fd::OwnedFd;
 use libc::*;
 
 use super::sys;
+use crate::system::process::protocol::Kernel;
 
 #[cfg(target_arch = "x86_64")]
 mod arch {
@@ -91,8 +92,8 @@ pub enum Installed {
     Nothing,
 }
 
-pub fn install(landlock: u32, network: bool) -> Installed {
-    let enter = |listen| sys::enter_seccomp(&program(landlock, network, listen), listen);
+pub fn install(landlock: u32, network: bool, kernel: Kernel) -> Installed {
+    let enter = |listen| sys::enter_seccomp(&program(landlock, network, kernel, listen), listen);
     let listening = can_read_children().then(|| enter(true).ok()).flatten();
     match listening.or_else(|| enter(false).ok()) {
         Some(Some(listener)) => Installed::Listening(listener),
@@ -107,7 +108,7 @@ fn can_read_children() -> bool {
     !scope.is_ok_and(|scope| matches!(scope.trim(), "2" | "3"))
 }
 
-fn program(landlock: u32, network: bool, listen: bool) -> Vec<sock_filter> {
+fn program(landlock: u32, network: bool, kernel: Kernel, listen: bool) -> Vec<sock_filter> {
     let mut filter = Filter::new();
     filter.rule(ABSENT, None, fail(ENOSYS));
     filter.rule(DENIED, None, fail(EPERM));
@@ -115,6 +116,10 @@ fn program(landlock: u32, network: bool, listen: bool) -> Vec<sock_filter> {
     filter.rule(&[SYS_setpriority], Some(Test::is_not(0, 0)), fail(EPERM));
     filter.rule(&[SYS_setpriority], Some(Test::is_not(1, 0)), fail(EPERM));
     guard_attributes(&mut filter, listen);
+    if !kernel.adopts_orphans {
+        // Orphans are then known by our session, so the call to leave it only seems to succeed.
+        filter.rule(&[SYS_setsid], None, fail(0));
+    }
     if !network {
         guard_network(&mut filter);
     }

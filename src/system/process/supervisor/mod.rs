@@ -23,9 +23,10 @@ use std::os::fd::{AsFd, OwnedFd};
 use std::os::unix::ffi::OsStringExt;
 use std::path::{Path, PathBuf};
 
+use rustix::process::{geteuid, getpid, set_child_subreaper};
 pub use sys::stop_ignoring_children;
 
-use super::protocol::{self, Greeting, POLICY_SLOTS, Policy, Reach, Reply, Request, Right};
+use super::protocol::{self, Greeting, Kernel, POLICY_SLOTS, Policy, Reach, Reply, Request, Right};
 use super::{Means, files};
 use attributes::Writable;
 use census::Census;
@@ -49,6 +50,7 @@ const JAVA_OPTIONS: &str = "JAVA_TOOL_OPTIONS";
 struct Supervisor {
     directory: PathBuf,
     means: Means,
+    kernel: Kernel,
     /// Readable when a child has ended.
     child_events: File,
     writable: Writable,
@@ -62,6 +64,7 @@ struct Prepared {
     environment: Vec<CString>,
     writable: Vec<PathBuf>,
     reach: Reach,
+    builder: Option<u32>,
 }
 
 fn serve(scratch: &Path) -> io::Result<()> {
@@ -97,11 +100,15 @@ impl Supervisor {
     fn new(directory: &Path, child_events: File) -> io::Result<Self> {
         files::empty(directory)?;
         let user = identity::separate_user(directory);
+        let kernel = Kernel {
+            adopts_orphans: set_child_subreaper(Some(getpid())).is_ok(),
+            carries_capabilities: user.is_some() && identity::carry_capabilities(),
+        };
         let landlock = sys::landlock_abi();
         let writable = Writable::new(directory);
-        let listener = attributes::start_vetting(writable.clone(), user)?;
+        let listener = attributes::start_vetting(writable.clone(), user.is_some())?;
         let network = std::env::var_os(protocol::NETWORK_VARIABLE).is_some();
-        let (seccomp, seccomp_listener) = match filter::install(landlock, network) {
+        let (seccomp, seccomp_listener) = match filter::install(landlock, network, kernel) {
             filter::Installed::Listening(calls) => (true, listener.send(calls).is_ok()),
             filter::Installed::Plain => (true, false),
             filter::Installed::Nothing => (false, false),
@@ -112,12 +119,13 @@ impl Supervisor {
                 landlock,
                 seccomp,
                 seccomp_listener,
-                root: rustix::process::geteuid().is_root(),
+                root: geteuid().is_root(),
                 user,
             },
+            kernel,
             child_events,
             writable,
-            census: Census::new(),
+            census: Census::new(kernel.adopts_orphans),
             policies: Default::default(),
         })
     }
@@ -127,6 +135,7 @@ impl Supervisor {
         let greeting = Greeting::Ready {
             directory: self.directory.clone().into(),
             means: self.means,
+            kernel: self.kernel,
         };
         protocol::send(replies, &greeting, &[])?;
         while let Ok(request) = protocol::receive(requests) {
@@ -151,26 +160,32 @@ impl Supervisor {
         }
         let policy = self.policies[request.slot].as_ref();
         let policy = policy.ok_or_else(|| io::Error::other("a request named no policy"))?;
-        self.writable.set(&policy.writable);
+        let means = self.kernel.means_for(policy.reach, self.means);
+        self.writable.set(&policy.writable, means.user);
         let current_dir = request.current_dir.as_deref();
         let current_dir = current_dir.map_or(self.directory.as_path(), Path::new);
 
         let limits = request.limits;
         let (streams, child_ends) = streams::open(stdin, limits.output)?;
-        if self.means.user.is_some() && self.means.landlock == 0 {
+        if means.user.is_some() && (means.landlock == 0 || !self.kernel.carries_capabilities) {
             // This user has no capability that would let it open `/dev/stdout` and the like.
             for end in &child_ends {
                 let _ = rustix::fs::fchmod(end, rustix::fs::Mode::from_raw_mode(0o666));
             }
         }
-        let task_ceiling = identity::task_ceiling(&self.means, limits.processes);
+        let task_ceiling = identity::task_ceiling(&means, limits.processes);
         let plan = spawn::Plan {
             words: &request.words,
             environment: &policy.environment,
             current_dir,
             streams: child_ends,
             resource_limits: spawn::resource_limits(&limits, task_ceiling),
-            identity: identity::Identity::new(&self.means, policy.reach)?,
+            identity: identity::Identity::new(
+                self.means,
+                self.kernel,
+                policy.reach,
+                policy.builder,
+            )?,
             ruleset: policy.ruleset.as_ref().map(AsFd::as_fd),
         };
         let leader = match spawn::start(plan)? {
@@ -190,9 +205,14 @@ impl Supervisor {
             streams,
             limits,
             directories,
-            shared_task_ceiling: self.means.user.is_none().then_some(task_ceiling),
+            shared_task_ceiling: means.user.is_none().then_some(task_ceiling),
         };
-        Ok(watch.until_end()?.map(Reply::Ran))
+        let outcome = watch.until_end()?;
+        if let (Some(owner), None) = (self.means.user, means.user) {
+            // The next command may not be root, and must be able to use what this one made.
+            files::hand_over(&self.directory, owner)?;
+        }
+        Ok(outcome.map(Reply::Ran))
     }
 
     fn prepare(&self, policy: Policy) -> io::Result<Prepared> {
@@ -203,6 +223,7 @@ impl Supervisor {
             writable: writable.map(|(path, _)| path.into()).collect(),
             environment: self.environment(policy.environment)?,
             reach: policy.reach,
+            builder: policy.builder,
         })
     }
 

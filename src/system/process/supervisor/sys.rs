@@ -31,12 +31,12 @@ pub fn stop_ignoring_children() {
     }
 }
 
-/// Sheds what this new process inherited, leaves the terminal and adopts orphans. Returns a file
-/// that is readable when a child has ended.
+/// Sheds what this new process inherited and leaves the terminal. Returns a file that is
+/// readable when a child has ended.
 pub fn become_supervisor() -> io::Result<File> {
     close_inherited_files()?;
-    process::setsid()?;
-    process::set_child_subreaper(Some(process::getpid()))?;
+    // SAFETY: the call takes no pointer. gVisor returns 0 from it, which `rustix` does not expect.
+    checked(unsafe { libc::setsid() })?;
     rustix::thread::set_no_new_privs(true)?;
     process::umask(rustix::fs::Mode::WGRP | rustix::fs::Mode::WOTH);
     // These two are inherited by commands, and worth going on without. The first makes the kernel
@@ -135,14 +135,19 @@ pub fn enter_seccomp(program: &[libc::sock_filter], listen: bool) -> io::Result<
         len: program.len() as u16,
         filter: program.as_ptr().cast_mut(),
     };
-    let mut flags = libc::SECCOMP_FILTER_FLAG_SPEC_ALLOW;
-    if listen {
-        flags |= libc::SECCOMP_FILTER_FLAG_NEW_LISTENER;
-    }
+    let listener = if listen {
+        libc::SECCOMP_FILTER_FLAG_NEW_LISTENER
+    } else {
+        0
+    };
     let mode = libc::SECCOMP_SET_MODE_FILTER;
     // SAFETY: the kernel only reads the program, and a listener is a new descriptor.
     unsafe {
-        let result = checked(libc::syscall(libc::SYS_seccomp, mode, flags, &program))?;
+        let enter =
+            |flags: c_ulong| checked(libc::syscall(libc::SYS_seccomp, mode, flags, &program));
+        // This flag only saves time, and gVisor refuses it.
+        let result =
+            enter(listener | libc::SECCOMP_FILTER_FLAG_SPEC_ALLOW).or_else(|_| enter(listener))?;
         Ok(listen.then(|| OwnedFd::from_raw_fd(result as c_int)))
     }
 }

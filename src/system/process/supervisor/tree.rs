@@ -1,5 +1,6 @@
 //! All the processes of one command. As their subreaper, the supervisor has a child for as long
-//! as any of them exists, whatever session or parent they moved to.
+//! as any of them exists, whatever session or parent they moved to. Where it cannot be that, only
+//! a census shows that none is left.
 
 use std::fs::File;
 use std::io::{self, Read};
@@ -30,6 +31,7 @@ pub struct Tree<'a> {
     pub cpu: Duration,
     /// The most memory that any reaped process held.
     pub peak_memory: u64,
+    has_children: bool,
     is_empty: bool,
 }
 
@@ -42,6 +44,7 @@ impl<'a> Tree<'a> {
             status: None,
             cpu: Duration::ZERO,
             peak_memory: 0,
+            has_children: true,
             is_empty: false,
         }
     }
@@ -59,7 +62,10 @@ impl<'a> Tree<'a> {
                     }
                 }
                 Ok(None) => return,
-                Err(_no_children) => return self.is_empty = true,
+                Err(_no_children) => {
+                    self.has_children = false;
+                    return self.is_empty |= self.census.adopts_orphans;
+                }
             }
         }
     }
@@ -68,17 +74,19 @@ impl<'a> Tree<'a> {
         if self.is_empty {
             return Ok(Vec::new());
         }
-        self.census.take()
+        let living = self.census.take()?;
+        self.is_empty = living.is_empty() && !self.has_children;
+        Ok(living)
     }
 
     /// Returns when no process is left.
     pub fn kill(&mut self) -> io::Result<()> {
-        if self.status.is_none() {
+        if self.status.is_none() || !self.census.adopts_orphans {
             // A whole group dies at once, however fast it forks.
             let _ = kill_process_group(self.leader, Signal::KILL);
         }
         while !self.is_empty {
-            for process in self.census.take()? {
+            for process in self.living()? {
                 // A group lies within a session, and every session here is ours.
                 if let Some(group) = process.group.filter(|&group| group != getpid()) {
                     let _ = kill_process_group(group, Signal::KILL);
