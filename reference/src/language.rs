@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use std::fmt;
 use std::io::Write;
 
-use crate::{Diagnostic, Feature, PremiseId, RuleId, RuleInfo, Synthesis};
+use crate::{Diagnostic, Feature, Inference, PremiseId, RuleId, RuleInfo, Synthesis};
 
 /// A reference implementation. No method panics or overflows the stack, whatever the source.
 pub trait Language: Sync {
@@ -173,6 +173,8 @@ pub struct Options {
     pub entry_point_is_optional: bool,
     /// Premises that no [`Step`] names: it names the nearest other premise around it instead.
     pub transparent: Vec<PremiseId>,
+    /// Whether to fill in [`Analysis::tree`], which costs time.
+    pub record_tree: bool,
 }
 
 /// What the front end found out about a program.
@@ -184,6 +186,8 @@ pub struct Analysis {
     pub points: BTreeSet<PointId>,
     /// `None` if the program is accepted.
     pub rejection: Option<Diagnostic>,
+    /// The derivation as far as it got, each node before its premises.
+    pub tree: Vec<Inference>,
 }
 
 impl Analysis {

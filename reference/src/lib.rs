@@ -15,6 +15,7 @@ mod synthesis;
 pub use common::diagnostic::{Diagnostic, DiagnosticKind, Span};
 pub use common::limits;
 pub use common::rules::{PremiseId, RuleId, RuleInfo};
+pub use common::tree::{Claim, Inference, Validity};
 pub use common::x86::OUT_OF_MEMORY_SIGNAL;
 pub use editions::Feature;
 pub use language::{

@@ -1,3 +1,4 @@
 //! Shows a result to its readers.
 
+pub(crate) mod derivation;
 pub mod report;

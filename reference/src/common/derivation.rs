@@ -10,6 +10,7 @@ use rustc_hash::FxHashSet;
 
 use super::diagnostic::{Diagnostic, DiagnosticKind, Span};
 use super::rules::{PremiseId, RuleId};
+use super::tree::{Claim, Recorder, Validity};
 use crate::{Analysis, Options, PointId, Step};
 
 /// The result of a judgement: what it concludes, or why it cannot be derived.
@@ -21,11 +22,23 @@ pub trait Derives: Sized {
 
     /// Records that `rule` is being used to prove the current premise.
     fn rule(&mut self, rule: impl Into<RuleId>) {
-        let derivation = self.derivation();
-        derivation.steps.insert(Step {
-            premise: derivation.goal,
-            rule: rule.into(),
-        });
+        let (derivation, rule) = (self.derivation(), rule.into());
+        let premise = derivation.goal;
+        derivation.steps.insert(Step { premise, rule });
+        derivation.record(|tree| tree.rule(rule));
+    }
+
+    /// Derives one judgement. If a tree is being recorded, `claim` says there what it is about.
+    fn judge<T>(
+        &mut self,
+        derive: impl FnOnce(&mut Self) -> T,
+        claim: impl FnOnce(&T) -> Option<Claim>,
+    ) -> T {
+        self.derivation().record(Recorder::open_judgement);
+        let outcome = derive(self);
+        self.derivation()
+            .record(|tree| tree.close_judgement(claim(&outcome)));
+        outcome
     }
 
     /// Proves the premise `id`. If the proof fails and the premise is switched off, the checker
@@ -40,16 +53,17 @@ pub trait Derives: Sized {
         if !derivation.transparent.contains(&id) {
             derivation.goal = Some(id);
         }
+        derivation.record(|tree| tree.open_premise(id));
         let proof = prove(self);
         let derivation = self.derivation();
         derivation.goal = outer_goal;
-        proof.or_else(|failure| {
-            if derivation.waived.contains(&id) {
-                Ok(T::default())
-            } else {
-                Err(failure.under(id))
-            }
-        })
+        let (validity, outcome) = match proof {
+            Ok(conclusion) => (Validity::Holds, Ok(conclusion)),
+            Err(_) if derivation.waived.contains(&id) => (Validity::Assumed, Ok(T::default())),
+            Err(failure) => (Validity::Fails, Err(failure.under(id))),
+        };
+        derivation.record(|tree| tree.close_premise(validity));
+        outcome
     }
 
     /// A premise that is a side condition and needs no derivation of its own.
@@ -65,6 +79,7 @@ pub struct Derivation {
     goal: Option<PremiseId>,
     waived: Vec<PremiseId>,
     transparent: Vec<PremiseId>,
+    tree: Option<Recorder>,
 }
 
 impl Derivation {
@@ -75,6 +90,13 @@ impl Derivation {
             goal: None,
             waived: options.waived.clone(),
             transparent: options.transparent.clone(),
+            tree: options.record_tree.then(Recorder::default),
+        }
+    }
+
+    fn record(&mut self, event: impl FnOnce(&mut Recorder)) {
+        if let Some(tree) = &mut self.tree {
+            event(tree);
         }
     }
 
@@ -93,6 +115,7 @@ impl Derivation {
             steps: self.steps.into_iter().collect(),
             points: self.points,
             rejection: outcome.err().map(Into::into),
+            tree: self.tree.map(Recorder::finish).unwrap_or_default(),
         }
     }
 }

@@ -9,4 +9,5 @@ pub mod rules;
 pub mod scanner;
 pub mod scopes;
 pub mod tokens;
+pub mod tree;
 pub mod x86;

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::rc::Rc;
 
-use crate::Span;
+use crate::{Claim, Span};
 
 pub type Name = Rc<str>;
 
@@ -337,6 +337,23 @@ impl Program {
 }
 
 /// Types are shown as source text.
+impl Binding {
+    pub fn span(&self) -> Span {
+        self.name.span.to(self.value.span)
+    }
+}
+
+impl Decl {
+    /// How a derivation names it.
+    pub fn claim(&self) -> Option<Claim> {
+        match self {
+            Decl::Global(it) => Claim::quoting("global ", it.span(), ""),
+            Decl::Function(it) => Claim::quoting("function ", it.name.span, ""),
+            Decl::Struct(it) => Claim::quoting("struct ", it.name.span, ""),
+        }
+    }
+}
+
 impl fmt::Display for Type {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match self {

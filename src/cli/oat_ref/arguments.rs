@@ -13,6 +13,8 @@ use crate::base::text;
 const AFTER_HELP: &str = "\
 Examples:
   oat-ref --type-only hello.oat
+  oat-ref --derivation hello.oat
+  oat-ref --derivation hello.oat -o hello.html
   oat-ref hello.oat -o hello
   oat-ref --interpret hello.oat -- first second
 
@@ -42,6 +44,10 @@ pub struct Arguments {
     #[arg(long, group = "mode", conflicts_with = "output")]
     pub type_only: bool,
 
+    /// Show the typing rules that the program uses as a tree, or typeset them with -o OUT.html
+    #[arg(long, group = "mode", conflicts_with = "unchecked")]
+    pub derivation: bool,
+
     /// Write x86-64 assembly, to stdout unless -o is given
     #[arg(short = 'S', group = "mode")]
     pub assembly: bool,
@@ -54,7 +60,7 @@ pub struct Arguments {
     #[arg(long, group = "mode", conflicts_with = "file")]
     pub print_runtime: bool,
 
-    /// Where to write the executable, or the assembly
+    /// Where to write the executable, the assembly or the derivation
     #[arg(short, value_name = "OUT")]
     pub output: Option<PathBuf>,
 
@@ -111,6 +117,7 @@ impl Arguments {
             "{title} cannot be compiled without checking types; leave out --unchecked"
         );
         options.unchecked |= self.unchecked;
+        options.record_tree = self.derivation;
         options.entry_point_is_optional = self.assembly;
         Ok(options)
     }

@@ -3,7 +3,7 @@
 mod arguments;
 mod source;
 
-use std::ffi::OsString;
+use std::ffi::{OsStr, OsString};
 use std::fs;
 use std::io::{self, BufWriter, Read, Write};
 use std::os::unix::ffi::OsStrExt;
@@ -16,7 +16,9 @@ use clap::Parser;
 use oat_reference::{Diagnostic, DiagnosticKind, Ending, Language, Options, Phase, RunInput};
 
 use self::arguments::Arguments;
-use crate::base::output::note;
+use crate::base::output::{note, print};
+use crate::model::catalogue::Catalogue;
+use crate::render::derivation::{Derivation, html, terminal};
 use crate::system::toolchain::build_trusted;
 
 const ACCEPTED: u8 = 0;
@@ -64,6 +66,8 @@ fn carry_out(arguments: &Arguments, options: Options) -> Result<u8> {
         program.analyse(Phase::Parse)
     } else if arguments.type_only {
         program.analyse(Phase::Types)
+    } else if arguments.derivation {
+        program.derive(output)
     } else if arguments.interpret {
         program.interpret(&arguments.args)
     } else if arguments.assembly {
@@ -71,7 +75,7 @@ fn carry_out(arguments: &Arguments, options: Options) -> Result<u8> {
     } else if let Some(output) = output {
         program.compile(|assembly| build_trusted(assembly, runtime(language)?, output))
     } else {
-        bail!("say what to do: -o OUT, -S, --interpret, --type-only or --parse-only")
+        bail!("say what to do: -o OUT, -S, --interpret, --derivation, --type-only or --parse-only")
     };
     outcome.or_else(|error| Ok(program.refuse(&error.downcast()?)))
 }
@@ -86,6 +90,42 @@ struct Program<'a> {
 impl Program<'_> {
     fn analyse(&self, phase: Phase) -> Result<u8> {
         let analysis = self.language.analyse(&self.source, phase, &self.options);
+        analysis.rejection.map_or(Ok(ACCEPTED), |d| Err(d.into()))
+    }
+
+    /// Shows the derivation, as far as it goes. A program that does not parse has none.
+    fn derive(&self, output: Option<&Path>) -> Result<u8> {
+        let language = self.language;
+        ensure!(
+            !language.rules().is_empty(),
+            "{} has no typing rules",
+            language.title()
+        );
+        let analysis = language.analyse(&self.source, Phase::Types, &self.options);
+        if analysis
+            .rejection
+            .as_ref()
+            .is_none_or(|it| it.premise().is_some())
+        {
+            let path = self.path.to_string_lossy();
+            let derivation =
+                Derivation::new(&path, &self.source, &analysis, Catalogue::of(language)?);
+            let is_page = |it: &OsStr| {
+                ["html", "htm"]
+                    .iter()
+                    .any(|page| it.eq_ignore_ascii_case(page))
+            };
+            match output.filter(|path| *path != Path::new("-")) {
+                None => print(&terminal::render(&derivation))?,
+                Some(file) if file.extension().is_some_and(is_page) => {
+                    write_text(&html::render(&derivation)?, output)?
+                }
+                Some(_) => {
+                    let styled = terminal::render(&derivation);
+                    write_text(&anstream::adapter::strip_str(&styled).to_string(), output)?;
+                }
+            }
+        }
         analysis.rejection.map_or(Ok(ACCEPTED), |d| Err(d.into()))
     }
 

@@ -2,6 +2,7 @@
 
 mod command;
 mod course;
+mod derivation;
 mod mutants;
 mod runtime;
 mod semantics;

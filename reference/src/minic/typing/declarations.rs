@@ -5,15 +5,22 @@ use std::rc::Rc;
 use super::rules::*;
 use super::types::Type;
 use super::{Checker, Prototype, declared_twice, mutants};
+use crate::Claim;
 use crate::common::derivation::{Derives, Failure, Judged};
 use crate::minic::ast::{Decl, File, Function, Struct, Variable};
 
 impl Checker {
     /// `Γ ⊢ d → Γ'`
     pub(super) fn declaration(&mut self, decl: &Decl) -> Judged {
-        mutants::declaration(self, decl).unwrap_or_else(|| match decl {
-            Decl::Struct(it) => self.decl_struct(it),
-            Decl::Function(it) => self.decl_function(it),
+        let derive = |c: &mut Self| {
+            mutants::declaration(c, decl).unwrap_or_else(|| match decl {
+                Decl::Struct(it) => c.decl_struct(it),
+                Decl::Function(it) => c.decl_function(it),
+            })
+        };
+        self.judge(derive, |_| match decl {
+            Decl::Struct(it) => Claim::quoting("struct ", it.name.span, ""),
+            Decl::Function(it) => Claim::quoting("function ", it.name.span, ""),
         })
     }
 

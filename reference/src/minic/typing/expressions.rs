@@ -6,7 +6,7 @@ use super::{Checker, mutants, undeclared};
 use crate::common::derivation::{Derives, Failure, Judged};
 use crate::minic::ast::{BinOp, Expr, ExprKind, Ident};
 use crate::minic::points;
-use crate::{PremiseId, Span};
+use crate::{Claim, PremiseId, Span};
 
 impl Checker {
     /// The premise `Γ ⊢ e : τ`, for whatever `τ` the expression has.
@@ -16,6 +16,13 @@ impl Checker {
 
     /// `Γ ⊢ e : τ`
     pub(super) fn expression(&mut self, expr: &Expr) -> Judged<Type> {
+        self.judge(
+            |c| c.expression_by_form(expr),
+            |t| Claim::typed(expr.span, t),
+        )
+    }
+
+    fn expression_by_form(&mut self, expr: &Expr) -> Judged<Type> {
         if let Some(bent) = mutants::expression(self, expr) {
             return bent;
         }

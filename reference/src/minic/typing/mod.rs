@@ -59,7 +59,7 @@ pub fn check(
         bend: mistake.and_then(mutants::bend),
     };
     let outcome = mutants::file(&mut checker, file)
-        .unwrap_or_else(|| checker.file_decls(file))
+        .unwrap_or_else(|| checker.judge(|c| c.file_decls(file), |_| None))
         .and_then(|()| checker.file_main(file));
     (checker.derivation, outcome.map(|()| checker.facts))
 }

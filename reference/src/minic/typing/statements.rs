@@ -2,20 +2,28 @@
 
 use super::rules::*;
 use super::{Checker, mutants};
+use crate::Claim;
 use crate::common::derivation::{Derives, Judged};
 use crate::minic::ast::{Block, Expr, Stmt};
 
 impl Checker {
     /// `Γ;τ0 ⊢ s`
     pub(super) fn statement(&mut self, stmt: &Stmt) -> Judged {
-        match stmt {
-            Stmt::Skip => self.stmt_skip(),
-            Stmt::Expr(expr) => self.stmt_expr(expr),
-            Stmt::Return(value) => self.stmt_return(value),
-            Stmt::If(condition, then, otherwise) => self.stmt_if(condition, then, otherwise),
-            Stmt::While(condition, body) => self.stmt_while(condition, body),
-            Stmt::Block(block) => self.block(block),
-        }
+        let derive = |c: &mut Self| match stmt {
+            Stmt::Skip => c.stmt_skip(),
+            Stmt::Expr(expr) => c.stmt_expr(expr),
+            Stmt::Return(value) => c.stmt_return(value),
+            Stmt::If(condition, then, otherwise) => c.stmt_if(condition, then, otherwise),
+            Stmt::While(condition, body) => c.stmt_while(condition, body),
+            Stmt::Block(block) => c.block(block),
+        };
+        self.judge(derive, |_| match stmt {
+            Stmt::Skip | Stmt::Block(_) => None,
+            Stmt::Expr(expr) => Claim::quoting("", expr.span, ";"),
+            Stmt::Return(value) => Claim::quoting("return ", value.span, ";"),
+            Stmt::If(condition, ..) => Claim::quoting("if (", condition.span, ") …"),
+            Stmt::While(condition, _) => Claim::quoting("while (", condition.span, ") …"),
+        })
     }
 
     /// `Γ;τ0 ⊢ b`

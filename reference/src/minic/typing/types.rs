@@ -6,7 +6,7 @@ use super::rules::*;
 use super::{Checker, mutants, undeclared};
 use crate::common::derivation::{Derives, Failure, Judged};
 use crate::minic::ast::{Ident, Name, Variable, WrittenType};
-use crate::{PremiseId, Span};
+use crate::{Claim, PremiseId, Span};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(super) enum Type {
@@ -72,6 +72,13 @@ impl Checker {
 
     /// `τ1 ≡ τ2`. It is reflexive and symmetric, but not transitive.
     pub(super) fn compatible(&mut self, t1: &Type, t2: &Type) -> Judged {
+        self.judge(
+            |c| c.compatible_by_form(t1, t2),
+            |_| Claim::text(format_args!("{t1} ≡ {t2}")),
+        )
+    }
+
+    fn compatible_by_form(&mut self, t1: &Type, t2: &Type) -> Judged {
         use Type::*;
         if let Some(bent) = mutants::compatible(self, t1, t2) {
             return bent;
@@ -80,7 +87,7 @@ impl Checker {
             (Unknown, _) | (_, Unknown) => Ok(()),
             (Int | Constant { .. }, Int | Constant { .. }) => self.equiv_int(),
             (&Constant { value, span }, pointer) | (pointer, &Constant { value, span }) => {
-                let null = self.typ_null(value, span)?;
+                let null = self.judge(|c| c.typ_null(value, span), |t| Claim::typed(span, t))?;
                 self.compatible(&null, pointer)
             }
             (Pointer(s1), Pointer(s2)) => self.equiv_struct(s1, s2),
@@ -131,10 +138,13 @@ impl Checker {
 
     /// `Γ ⊢ τ wf`
     pub(super) fn well_formed(&mut self, t: &WrittenType) -> Judged {
-        match t {
-            WrittenType::Int => self.wf_int(),
-            WrittenType::Pointer(structure) => self.wf_struct(structure),
-        }
+        let derive = |c: &mut Self| match t {
+            WrittenType::Int => c.wf_int(),
+            WrittenType::Pointer(structure) => c.wf_struct(structure),
+        };
+        self.judge(derive, |_| {
+            Claim::text(format_args!("{} wf", Type::from(t)))
+        })
     }
 
     /// ```text

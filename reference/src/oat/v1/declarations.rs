@@ -24,11 +24,12 @@ impl Checker {
         }
         self.premise(TYP_PROG.context, |c| c.typ_global_ctxt(&program.decls))?;
         program.decls.iter().try_for_each(|decl| {
-            self.premise(TYP_PROG.declarations, |c| match decl {
+            let derive = |c: &mut Self| match decl {
                 Decl::Function(function) => c.typ_gfun(function),
                 Decl::Global(_) => c.typ_gvar(),
                 Decl::Struct(_) => Ok(()),
-            })
+            };
+            self.premise(TYP_PROG.declarations, |c| c.judge(derive, |_| decl.claim()))
         })
     }
 
@@ -40,11 +41,12 @@ impl Checker {
     fn typ_global_ctxt(&mut self, decls: &[Decl]) -> Judged {
         self.rule(Rule::TYP_GLOBAL_CTXT);
         decls.iter().try_for_each(|decl| {
-            self.premise(TYP_GLOBAL_CTXT.each, |c| match decl {
+            let derive = |c: &mut Self| match decl {
                 Decl::Global(global) => c.typ_vdecl(global),
                 Decl::Function(function) => c.typ_fdecl(function),
                 Decl::Struct(_) => Ok(()),
-            })
+            };
+            self.premise(TYP_GLOBAL_CTXT.each, |c| c.judge(derive, |_| decl.claim()))
         })
     }
 

@@ -7,7 +7,7 @@ use super::{Checker, Global, mutants};
 use crate::common::derivation::{Derives, Failure, Judged};
 use crate::oat::ast::{Call, Expr, ExprKind, Name, RefType, ReturnType, Signature, Type};
 use crate::oat::{failures, points};
-use crate::{PremiseId, Span};
+use crate::{Claim, PremiseId, Span};
 
 impl Checker {
     /// The premise `G;L ⊢ e : t`, for a given `t`.
@@ -58,12 +58,13 @@ impl Checker {
 
     /// `G;L ⊢lhs lhs : t`
     fn place(&mut self, lhs: &Expr) -> Judged<Type> {
-        match &lhs.kind {
-            ExprKind::Var(x) if self.locals.get(x).is_some() => self.typ_local(x, lhs.span),
-            ExprKind::Var(x) => self.typ_global(x, lhs.span),
-            ExprKind::Index { array, index } => self.typ_index(array, index),
+        let derive = |c: &mut Self| match &lhs.kind {
+            ExprKind::Var(x) if c.locals.get(x).is_some() => c.typ_local(x, lhs.span),
+            ExprKind::Var(x) => c.typ_global(x, lhs.span),
+            ExprKind::Index { array, index } => c.typ_index(array, index),
             _ => Err(Failure::new(lhs.span, "Oat v1 has no such expression")),
-        }
+        };
+        self.judge(derive, |t| Claim::typed(lhs.span, t))
     }
 
     /// ```text
@@ -122,6 +123,13 @@ impl Checker {
 
     /// `G;L ⊢ e : t`
     pub(super) fn expression(&mut self, expr: &Expr) -> Judged<Type> {
+        self.judge(
+            |c| c.expression_by_form(expr),
+            |t| Claim::typed(expr.span, t),
+        )
+    }
+
+    fn expression_by_form(&mut self, expr: &Expr) -> Judged<Type> {
         if let Some(bent) = mutants::expression(self, expr) {
             return bent;
         }

@@ -5,9 +5,16 @@ use super::{Checker, mutants};
 use crate::common::derivation::{Derives, Failure, Judged};
 use crate::oat::ast::{Binding, Block, Call, Expr, For, If, ReturnType, Stmt, StmtKind, Type};
 use crate::oat::failures;
-use crate::{PremiseId, Span};
+use crate::{Claim, PremiseId, Span};
 
 impl Checker {
+    fn declaration(&mut self, decl: &Binding) -> Judged {
+        self.judge(
+            |c| c.typ_decl(decl),
+            |_| Claim::quoting("var ", decl.span(), ""),
+        )
+    }
+
     /// The premise `G;L;rt ⊢ block`.
     pub(super) fn require_block(&mut self, id: PremiseId, block: &Block) -> Judged {
         self.premise(id, |c| {
@@ -38,11 +45,18 @@ impl Checker {
         self.rule(Rule::TYP_VDECLS);
         decls
             .iter()
-            .try_for_each(|decl| self.premise(TYP_VDECLS.each, |c| c.typ_decl(decl)))
+            .try_for_each(|decl| self.premise(TYP_VDECLS.each, |c| c.declaration(decl)))
     }
 
     /// `G;L;rt ⊢ s ⇒ L'`
     fn statement(&mut self, stmt: &Stmt) -> Judged {
+        self.judge(
+            |c| c.statement_by_form(stmt),
+            |_| Claim::quoting("", stmt.span, ""),
+        )
+    }
+
+    fn statement_by_form(&mut self, stmt: &Stmt) -> Judged {
         if let Some(bent) = mutants::statement(self, stmt) {
             return bent;
         }
@@ -66,7 +80,7 @@ impl Checker {
     /// ```
     fn typ_sdecl(&mut self, decl: &Binding) -> Judged {
         self.rule(Rule::TYP_SDECL);
-        self.premise(TYP_SDECL.declaration, |c| c.typ_decl(decl))
+        self.premise(TYP_SDECL.declaration, |c| c.declaration(decl))
     }
 
     /// ```text

@@ -7,11 +7,11 @@ use rustc_hash::FxHashSet;
 use super::rules::*;
 use super::statements::Returns;
 use super::{Checker, Fields, Global};
-use crate::PremiseId;
 use crate::common::derivation::{Derives, Failure, Judged};
 use crate::oat::ast::{Binding, Decl, Function, Ident, Program, Struct, Type, TypedName};
 use crate::oat::builtins::Builtin;
 use crate::oat::failures;
+use crate::{Claim, PremiseId};
 
 /// The last premise of a rule for `decl prog`: the one about the `prog` that follows.
 type Rest = Option<PremiseId>;
@@ -54,8 +54,8 @@ impl Checker {
         let mut rest = None;
         for decl in decls.iter().map(Some).chain([None]) {
             let judge = |c: &mut Self| match decl {
-                Some(decl) => first_of(c, decl),
-                None => empty(c),
+                Some(decl) => c.judge(|c| first_of(c, decl), |_| decl.claim()),
+                None => c.judge(empty, |_| None),
             };
             rest = match rest {
                 Some(premise) => self.premise(premise, judge)?,
@@ -183,7 +183,10 @@ impl Checker {
     /// ```
     fn typ_ffdecl(&mut self, function: &Function) -> Judged<Rest> {
         self.rule(Rule::TYP_FFDECL);
-        let ty = self.premise(TYP_FFDECL.signature, |c| c.typ_ftyp(function))?;
+        let claim = |t: &_| Claim::typed(function.name.span, t);
+        let ty = self.premise(TYP_FFDECL.signature, |c| {
+            c.judge(|c| c.typ_ftyp(function), claim)
+        })?;
         let is_function = true;
         self.bind_fresh_global(TYP_FFDECL.fresh, &function.name, Global { ty, is_function })?;
         Ok(Some(TYP_FFDECL.rest))

@@ -12,7 +12,7 @@ use crate::oat::ast::{
     Written,
 };
 use crate::oat::failures;
-use crate::{PremiseId, Span};
+use crate::{Claim, PremiseId, Span};
 
 impl Checker {
     /// The premise `H;G;L ⊢ e : t`, for whatever `t` the expression has.
@@ -85,6 +85,13 @@ impl Checker {
 
     /// `H;G;L ⊢ e : t`
     pub(super) fn expression(&mut self, expr: &Expr) -> Judged<Type> {
+        self.judge(
+            |c| c.expression_by_form(expr),
+            |t| Claim::typed(expr.span, t),
+        )
+    }
+
+    fn expression_by_form(&mut self, expr: &Expr) -> Judged<Type> {
         if let Some(bent) = mutants::expression(self, expr) {
             return bent;
         }

@@ -7,7 +7,7 @@ use crate::oat::ast::{
     Binding, Block, Call, Expr, ExprKind, For, If, IfNonNull, ReturnType, Stmt, StmtKind, Type,
 };
 use crate::oat::failures;
-use crate::{PremiseId, Span};
+use crate::{Claim, PremiseId, Span};
 
 /// Whether a statement returns from its function.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -22,6 +22,14 @@ pub(super) enum Returns {
 }
 
 impl Returns {
+    /// What a derivation shows after a statement.
+    fn remark(outcome: &Judged<Returns>) -> &'static str {
+        match outcome {
+            Ok(Returns::Definitely) => " ⇒ returns",
+            _ => "",
+        }
+    }
+
     /// `r1 ∧ r2`
     pub(super) fn and(self, other: Returns) -> Returns {
         match (self, other) {
@@ -33,6 +41,13 @@ impl Returns {
 }
 
 impl Checker {
+    fn declaration(&mut self, decl: &Binding) -> Judged {
+        self.judge(
+            |c| c.typ_decl(decl),
+            |_| Claim::quoting("var ", decl.span(), ""),
+        )
+    }
+
     /// The premise `H;G;L;rt ⊢ block; r`.
     pub(super) fn require_block(&mut self, id: PremiseId, block: &Block) -> Judged<Returns> {
         self.premise(id, |c| {
@@ -62,11 +77,18 @@ impl Checker {
         self.rule(Rule::TYP_VDECLS);
         decls
             .iter()
-            .try_for_each(|decl| self.premise(TYP_VDECLS.each, |c| c.typ_decl(decl)))
+            .try_for_each(|decl| self.premise(TYP_VDECLS.each, |c| c.declaration(decl)))
     }
 
     /// `H;G;L;rt ⊢ s ⇒ L'; r`
     pub(super) fn statement(&mut self, stmt: &Stmt) -> Judged<Returns> {
+        self.judge(
+            |c| c.statement_by_form(stmt),
+            |r| Claim::quoting("", stmt.span, Returns::remark(r)),
+        )
+    }
+
+    fn statement_by_form(&mut self, stmt: &Stmt) -> Judged<Returns> {
         if let Some(bent) = mutants::statement(self, stmt) {
             return bent;
         }
@@ -108,7 +130,7 @@ impl Checker {
     /// ```
     pub(super) fn typ_stmtdecl(&mut self, decl: &Binding) -> Judged<Returns> {
         self.rule(Rule::TYP_STMTDECL);
-        self.premise(TYP_STMTDECL.declaration, |c| c.typ_decl(decl))?;
+        self.premise(TYP_STMTDECL.declaration, |c| c.declaration(decl))?;
         Ok(Returns::MaybeNot)
     }
 

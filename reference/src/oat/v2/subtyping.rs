@@ -6,7 +6,7 @@ use super::rules::*;
 use super::{Checker, mutants};
 use crate::common::derivation::{Derives, Failure, Judged};
 use crate::oat::ast::{Name, RefType, ReturnType, Signature, Type};
-use crate::{PremiseId, Span};
+use crate::{Claim, PremiseId, Span};
 
 impl Checker {
     /// The premise `H ⊢ found ≤ expected`, about the expression at `span`.
@@ -23,6 +23,10 @@ impl Checker {
 
     /// `H ⊢ t1 ≤ t2`
     pub(super) fn subtype(&mut self, t1: &Type, t2: &Type) -> Judged {
+        self.judge(|c| c.subtype_by_form(t1, t2), |_| related(t1, t2))
+    }
+
+    fn subtype_by_form(&mut self, t1: &Type, t2: &Type) -> Judged {
         if let Some(bent) = mutants::subtype(self, t1, t2) {
             return bent;
         }
@@ -96,6 +100,13 @@ impl Checker {
 
     /// `H ⊢r ref1 ≤ ref2`
     pub(super) fn subtype_ref(&mut self, ref1: &RefType, ref2: &RefType) -> Judged {
+        self.judge(
+            |c| c.subtype_ref_by_form(ref1, ref2),
+            |_| related(ref1, ref2),
+        )
+    }
+
+    fn subtype_ref_by_form(&mut self, ref1: &RefType, ref2: &RefType) -> Judged {
         if let Some(bent) = mutants::subtype_ref(self, ref1, ref2) {
             return bent;
         }
@@ -181,11 +192,12 @@ impl Checker {
 
     /// `H ⊢rt rt1 ≤ rt2`
     pub(super) fn subtype_return(&mut self, rt1: &ReturnType, rt2: &ReturnType) -> Judged {
-        match (rt1, rt2) {
-            (ReturnType::Void, ReturnType::Void) => self.sub_subret_svoid(),
-            (ReturnType::Value(t1), ReturnType::Value(t2)) => self.sub_subret_rttyp(t1, t2),
+        let derive = |c: &mut Self| match (rt1, rt2) {
+            (ReturnType::Void, ReturnType::Void) => c.sub_subret_svoid(),
+            (ReturnType::Value(t1), ReturnType::Value(t2)) => c.sub_subret_rttyp(t1, t2),
             _ => Err(no_rule(rt1, rt2)),
-        }
+        };
+        self.judge(derive, |_| related(rt1, rt2))
     }
 
     /// ```text
@@ -207,6 +219,10 @@ impl Checker {
         self.premise(SUB_SUBRET_RTTYP.types, |c| c.subtype(t1, t2))
             .map_err(Failure::pass_blame_on)
     }
+}
+
+fn related(sub: impl Display, sup: impl Display) -> Option<Claim> {
+    Claim::text(format_args!("{sub} ≤ {sup}"))
 }
 
 /// Types have no position of their own here: [`Checker::require_subtype`] adds the expression's.

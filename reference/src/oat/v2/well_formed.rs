@@ -6,7 +6,7 @@ use super::rules::*;
 use super::{Checker, Fields, mutants};
 use crate::common::derivation::{Derives, Failure, Judged};
 use crate::oat::ast::{Name, RefType, ReturnType, Signature, Type, Written};
-use crate::{PremiseId, Span};
+use crate::{Claim, PremiseId, Span};
 
 impl Checker {
     /// The premise `H ⊢ t`.
@@ -24,6 +24,10 @@ impl Checker {
 
     /// `H ⊢ t`
     pub(super) fn well_formed(&mut self, t: &Type, span: Span) -> Judged {
+        self.judge(|c| c.well_formed_by_form(t, span), |_| Claim::text(t))
+    }
+
+    fn well_formed_by_form(&mut self, t: &Type, span: Span) -> Judged {
         if let Some(bent) = mutants::well_formed(self, t) {
             return bent;
         }
@@ -80,12 +84,13 @@ impl Checker {
 
     /// `H ⊢r ref`
     fn well_formed_ref(&mut self, referent: &RefType, span: Span) -> Judged {
-        match referent {
-            RefType::String => self.wf_reftokokstring(),
-            RefType::Array(element) => self.wf_reftokokarray(element, span),
-            RefType::Struct(name) => self.wf_reftokokstruct(name, span),
-            RefType::Function(signature) => self.wf_reftokokfunt(signature, span),
-        }
+        let derive = |c: &mut Self| match referent {
+            RefType::String => c.wf_reftokokstring(),
+            RefType::Array(element) => c.wf_reftokokarray(element, span),
+            RefType::Struct(name) => c.wf_reftokokstruct(name, span),
+            RefType::Function(signature) => c.wf_reftokokfunt(signature, span),
+        };
+        self.judge(derive, |_| Claim::text(referent))
     }
 
     /// ```text
@@ -137,10 +142,11 @@ impl Checker {
 
     /// `H ⊢rt rt`
     pub(super) fn well_formed_return(&mut self, rt: &ReturnType, span: Span) -> Judged {
-        match rt {
-            ReturnType::Void => self.wf_rtypokvoidok(),
-            ReturnType::Value(t) => self.wf_rtypokrtypok(t, span),
-        }
+        let derive = |c: &mut Self| match rt {
+            ReturnType::Void => c.wf_rtypokvoidok(),
+            ReturnType::Value(t) => c.wf_rtypokrtypok(t, span),
+        };
+        self.judge(derive, |_| Claim::text(rt))
     }
 
     /// ```text

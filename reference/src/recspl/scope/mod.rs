@@ -11,9 +11,9 @@ use rustc_hash::FxHashMap;
 use super::ast::{Algo, Function, Name, Program, Variable};
 use super::rules::*;
 use super::walk::{Mention, mentions};
-use crate::PremiseId;
 use crate::common::derivation::{Derivation, Derives, Failure, Judged};
 use crate::common::scopes::Scopes;
+use crate::{Claim, PremiseId};
 
 /// Identifies a variable or a function: the [`Name::index`] of its declaration.
 pub type Id = usize;
@@ -82,6 +82,11 @@ impl Derives for Analyser<'_> {
 }
 
 impl<'a> Analyser<'a> {
+    /// A judgement on one name.
+    fn about(&mut self, name: &Name, derive: impl FnOnce(&mut Self) -> Judged) -> Judged {
+        self.judge(derive, |_| Claim::quoting("", name.span, ""))
+    }
+
     fn main(&mut self) -> Judged {
         let program = self.program;
         self.scope_globals(&program.globals)?;
@@ -96,8 +101,8 @@ impl<'a> Analyser<'a> {
         self.enclosing.push(mem::replace(&mut self.scope, scope));
         let mark = self.variables.mark();
 
-        self.scope_parameters(function)?;
-        self.scope_locals(function)?;
+        self.about(&function.name, |c| c.scope_parameters(function))?;
+        self.about(&function.name, |c| c.scope_locals(function))?;
         self.contents(&function.algo, &function.subfunctions)?;
 
         self.variables.restore(mark);
@@ -107,11 +112,13 @@ impl<'a> Analyser<'a> {
 
     /// Calls stand above the functions that they call, so those are declared first.
     fn contents(&mut self, algo: &Algo, functions: &'a [Function<'a>]) -> Judged {
-        functions.iter().try_for_each(|f| self.scope_function(f))?;
+        functions
+            .iter()
+            .try_for_each(|f| self.about(&f.name, |c| c.scope_function(f)))?;
         for mention in mentions(algo) {
             match mention {
-                Mention::Variable(name) => self.scope_variable(name)?,
-                Mention::Call(call) => self.scope_call(&call.callee)?,
+                Mention::Variable(name) => self.about(name, |c| c.scope_variable(name))?,
+                Mention::Call(call) => self.about(&call.callee, |c| c.scope_call(&call.callee))?,
             }
         }
         functions.iter().try_for_each(|f| self.function(f))
@@ -120,8 +127,10 @@ impl<'a> Analyser<'a> {
     /// No two globals have the same name, whatever their types.
     fn scope_globals(&mut self, globals: &[Variable<'a>]) -> Judged {
         for global in globals {
-            self.rule(Rule::SCOPE_GLOBALS);
-            self.declare(SCOPE_GLOBALS.distinct, &global.name)?;
+            self.about(&global.name, |c| {
+                c.rule(Rule::SCOPE_GLOBALS);
+                c.declare(SCOPE_GLOBALS.distinct, &global.name)
+            })?;
         }
         Ok(())
     }

@@ -1,10 +1,10 @@
 //! Blocks and commands.
 
 use super::{Checker, Type, mutants};
-use crate::Span;
 use crate::common::derivation::{Derives, Failure, Judged};
 use crate::recspl::ast::{Algo, Atomic, Branch, Call, Command, Name, Term};
 use crate::recspl::rules::*;
+use crate::{Claim, Span};
 
 impl Checker<'_> {
     /// ```text
@@ -35,6 +35,10 @@ impl Checker<'_> {
 
     /// `ok(COMMAND)`
     fn command(&mut self, command: &Command) -> Judged {
+        self.judge(|c| c.command_by_form(command), |_| claim(command))
+    }
+
+    fn command_by_form(&mut self, command: &Command) -> Judged {
         if let Some(bent) = mutants::command(self, command) {
             return bent;
         }
@@ -149,5 +153,16 @@ impl Checker<'_> {
         let fault = (term.span(), "this does not have the type of the variable");
         self.require_type(ASSIGN_TERM.same_type, expected, fault, |_| Ok(t))
             .map(drop)
+    }
+}
+
+fn claim(command: &Command) -> Option<Claim> {
+    match command {
+        Command::Skip | Command::Halt | Command::Branch(_) => None,
+        Command::Print(value) => Claim::quoting("print ", value.span(), ""),
+        Command::Return(value, _) => Claim::quoting("return ", value.span(), ""),
+        Command::Input(target) => Claim::quoting("", target.span, " < input"),
+        Command::Assign(target, term) => Claim::quoting("", target.span.to(term.span()), ""),
+        Command::Call(call) => Claim::quoting("", call.span, ""),
     }
 }

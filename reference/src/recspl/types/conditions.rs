@@ -1,6 +1,7 @@
 //! Branches and their conditions.
 
 use super::{Checker, Type, mutants};
+use crate::Claim;
 use crate::common::derivation::{Derives, Failure, Judged};
 use crate::recspl::ast::{Binary, Branch, Cond, Simple, Unary};
 use crate::recspl::rules::*;
@@ -34,13 +35,17 @@ impl Checker<'_> {
         composit(self)
     }
 
+    fn simple(&mut self, it: &Simple) -> Judged<Type> {
+        self.judge(|c| c.simple_binop(it), |t| Claim::typed(it.span, t))
+    }
+
     /// ```text
     /// SIMPLE ::= BINOP ( ATOMIC1 , ATOMIC2 )
     /// type(SIMPLE) = bool  if type(BINOP) = type(ATOMIC1) = type(ATOMIC2) = bool
     /// type(SIMPLE) = bool  if type(BINOP) = comparison and type(ATOMIC1) = type(ATOMIC2) = num
     /// ```
     /// No atom is a `bool`, so the first line never applies.
-    fn simple(&mut self, it: &Simple) -> Judged<Type> {
+    fn simple_binop(&mut self, it: &Simple) -> Judged<Type> {
         if mutants::accepts_simple(self, it) {
             return Ok(Type::Bool);
         }

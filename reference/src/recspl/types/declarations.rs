@@ -1,6 +1,7 @@
 //! The program, and its declarations of variables and functions.
 
 use super::{Checker, Type};
+use crate::Claim;
 use crate::common::derivation::{Derives, Failure, Judged};
 use crate::recspl::ast::{Function, FunctionType, Name, Variable, VariableType};
 use crate::recspl::points::MISSING_RETURN;
@@ -66,12 +67,18 @@ impl Checker<'_> {
 
     /// `VNAME` has the type that is linked to its declaration.
     pub(super) fn vname(&mut self, name: &Name) -> Type {
-        self.axiom(Rule::VNAME, self.linked(name))
+        self.name(Rule::VNAME, name)
     }
 
     /// `FNAME` has the type that is linked to its declaration.
     pub(super) fn fname(&mut self, name: &Name) -> Type {
-        self.axiom(Rule::FNAME, self.linked(name))
+        self.name(Rule::FNAME, name)
+    }
+
+    fn name(&mut self, rule: Rule, name: &Name) -> Type {
+        let t = self.linked(name);
+        self.judge(|c| c.rule(rule), |()| t.claim(name.span));
+        t
     }
 
     /// ```text
@@ -88,7 +95,13 @@ impl Checker<'_> {
     /// ```
     fn functions(&mut self, functions: &[Function]) -> Judged {
         let premises = [FUNCTIONS.decl, FUNCTIONS.rest];
-        self.require_each(premises, functions, Self::decl, Self::functions_empty)
+        let decl = |c: &mut Self, it: &Function| {
+            c.judge(
+                |c| c.decl(it),
+                |_| Claim::quoting("function ", it.name.span, ""),
+            )
+        };
+        self.require_each(premises, functions, decl, Self::functions_empty)
     }
 
     /// ```text
@@ -99,7 +112,7 @@ impl Checker<'_> {
     /// that a `num` function has a `return`.
     fn decl(&mut self, function: &Function) -> Judged {
         self.rule(Rule::DECL);
-        self.header(function)?;
+        self.judge(|c| c.header(function), |_| None)?;
 
         self.function_types.push(self.linked(&function.name));
         let body = self.body(function);

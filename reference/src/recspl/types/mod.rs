@@ -19,7 +19,7 @@ use super::points;
 use super::rules::Rule;
 use super::scope::SymbolTable;
 use crate::common::derivation::{Derivation, Derives, Failure, Judged};
-use crate::{Options, PremiseId, Span};
+use crate::{Claim, Options, PremiseId, Span};
 
 /// Derives `ok(PROG)`.
 pub fn check(
@@ -78,6 +78,11 @@ impl Type {
             self
         }
     }
+
+    /// What a derivation says of code that has this type.
+    fn claim(self, code: Span) -> Option<Claim> {
+        Claim::quoting("", code, format_args!(" : {self}"))
+    }
 }
 
 impl fmt::Display for Type {
@@ -102,7 +107,7 @@ impl Derives for Checker<'_> {
 impl Checker<'_> {
     /// Uses a rule that gives a phrase the type `t` with no premise.
     fn axiom(&mut self, rule: Rule, t: Type) -> Type {
-        self.rule(rule);
+        self.judge(|c| c.rule(rule), |()| None);
         t
     }
 

@@ -1,10 +1,10 @@
 //! Atoms, calls and operations: what stands on the right of an assignment.
 
 use super::{Checker, Type, mutants};
-use crate::PremiseId;
 use crate::common::derivation::{Derives, Judged};
 use crate::recspl::ast::{Arg, Atomic, Binary, Call, Const, Name, Op, Term, Unary};
 use crate::recspl::rules::*;
+use crate::{Claim, PremiseId};
 
 impl Checker<'_> {
     /// The premise `type(ATOMIC) = num`.
@@ -14,10 +14,13 @@ impl Checker<'_> {
 
     /// `type(ATOMIC)`
     pub(super) fn atomic(&mut self, atomic: &Atomic) -> Type {
-        mutants::atomic(self, atomic).unwrap_or_else(|| match atomic {
-            Atomic::Variable(name) => self.atomic_vname(name),
-            Atomic::Const(constant, _) => self.atomic_const(constant),
-        })
+        let derive = |c: &mut Self| {
+            mutants::atomic(c, atomic).unwrap_or_else(|| match atomic {
+                Atomic::Variable(name) => c.atomic_vname(name),
+                Atomic::Const(constant, _) => c.atomic_const(constant),
+            })
+        };
+        self.judge(derive, |t| t.claim(atomic.span()))
     }
 
     /// `ATOMIC ::= VNAME` has `type(VNAME)`.
@@ -47,11 +50,12 @@ impl Checker<'_> {
 
     /// `type(TERM)`
     pub(super) fn term(&mut self, term: &Term) -> Judged<Type> {
-        match term {
-            Term::Atomic(atomic) => Ok(self.term_atomic(atomic)),
-            Term::Call(call) => self.term_call(call),
-            Term::Op(op) => self.term_op(op),
-        }
+        let derive = |c: &mut Self| match term {
+            Term::Atomic(atomic) => Ok(c.term_atomic(atomic)),
+            Term::Call(call) => c.term_call(call),
+            Term::Op(op) => c.term_op(op),
+        };
+        self.judge(derive, |t| Claim::typed(term.span(), t))
     }
 
     /// `TERM ::= ATOMIC` has `type(ATOMIC)`.
@@ -87,9 +91,15 @@ impl Checker<'_> {
 
     /// `type(OP)`
     fn op(&mut self, op: &Op) -> Judged<Type> {
-        mutants::op(self, op).unwrap_or_else(|| match op {
-            Op::Unary(it) => self.op_unop(it),
-            Op::Binary(it) => self.op_binop(it),
+        let derive = |c: &mut Self| {
+            mutants::op(c, op).unwrap_or_else(|| match op {
+                Op::Unary(it) => c.op_unop(it),
+                Op::Binary(it) => c.op_binop(it),
+            })
+        };
+        self.judge(derive, |t| match op {
+            Op::Unary(it) => Claim::typed(it.span, t),
+            Op::Binary(it) => Claim::typed(it.span, t),
         })
     }
 
