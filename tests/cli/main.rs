@@ -20,6 +20,7 @@ mod needs;
 mod oat_ref;
 mod recspl;
 mod recspl_programs;
+mod release;
 mod released;
 mod runner;
 mod support;
