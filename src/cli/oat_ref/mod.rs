@@ -96,17 +96,14 @@ impl Program<'_> {
     /// Shows the derivation, as far as it goes. A program that does not parse has none.
     fn derive(&self, output: Option<&Path>) -> Result<u8> {
         let language = self.language;
-        ensure!(
-            !language.rules().is_empty(),
-            "{} has no typing rules",
-            language.title()
-        );
         let analysis = language.analyse(&self.source, Phase::Types, &self.options);
-        if analysis
-            .rejection
-            .as_ref()
-            .is_none_or(|it| it.premise().is_some())
-        {
+        if analysis.tree.is_empty() {
+            let title = language.title();
+            ensure!(
+                analysis.rejection.is_some(),
+                "{title} has no typing derivations; use --type-only"
+            );
+        } else {
             let path = self.path.to_string_lossy();
             let derivation =
                 Derivation::new(&path, &self.source, &analysis, Catalogue::of(language)?);

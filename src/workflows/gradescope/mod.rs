@@ -81,6 +81,8 @@ pub(crate) fn bundle_for(course: &Course, packages: &[String], memory: Memory) -
             section(&mut settings, "build")?.insert(key.into(), key.into());
         }
     }
+    // Only `class` builds staff's solution, and it should not lie where submissions run.
+    section(&mut settings, "build")?.remove("solution");
     let limits = section(&mut settings, "limits")?;
     limits
         .entry("deadline")

@@ -29,10 +29,8 @@ fn the_tree_of_every_built_in_case_is_what_the_checker_did() {
         record_tree: true,
         ..Options::default()
     };
-    for &language in oat_reference::languages()
-        .iter()
-        .filter(|it| !it.rules().is_empty())
-    {
+    for name in ["oat2", "oat1", "minic", "recspl"] {
+        let language = oat_reference::language(name).unwrap();
         for case in Suite::load(language, &[]).unwrap().cases {
             let analysis = language.analyse(&case.source(), Phase::Types, &options);
             let (id, tree) = (&case.id, &analysis.tree);
@@ -101,6 +99,9 @@ fn a_well_typed_program_exits_0_and_one_that_does_not_parse_has_no_tree() {
         waived.stdout.contains("(not checked) subtype: bool ≤ int"),
         "{waived:#?}"
     );
+
+    let llvmlite = "define i64 @main() {\n  ret i64 0\n}\n";
+    derive(&workspace, llvmlite, "--lang llvmlite").assert_refused("no typing derivations");
 
     let broken = derive(&workspace, "int f( {", "-o tree.html");
     assert!(broken.exit == Some(1) && broken.stderr.contains("error[syntax]"));
