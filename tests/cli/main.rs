@@ -15,6 +15,7 @@ mod fuzz;
 mod grading;
 mod header_properties;
 mod import;
+mod llvmlite;
 mod minic;
 mod needs;
 mod oat_ref;

@@ -3,6 +3,7 @@
 pub mod c_library;
 pub mod derivation;
 pub mod diagnostic;
+pub mod dice;
 pub mod limits;
 pub mod mistake;
 pub mod rules;

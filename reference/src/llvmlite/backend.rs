@@ -119,7 +119,7 @@ impl<'a> Generator<'a> {
             }
             // The stack stays aligned, and the area for arguments moves down with its top.
             Operation::Alloca(bytes) => {
-                let bytes = (bytes.max(1) as u64).next_multiple_of(16);
+                let bytes = (bytes as u64).next_multiple_of(16);
                 emit!(self.code, "subq ${bytes}, %rsp");
                 emit!(self.code, "leaq {}(%rsp), %rax", self.argument_area);
             }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::builtins::Builtin;
 pub use super::syntax::ast::{Condition, Operator};
-use crate::Span;
+use crate::{Diagnostic, Span};
 
 /// The size of every simple value.
 pub const WORD: i64 = 8;
@@ -217,5 +217,16 @@ impl Function {
 impl Program {
     pub fn main(&self) -> Option<usize> {
         self.functions.iter().position(|it| &*it.name == "main")
+    }
+
+    /// `define i64 @main(i64 %argc, i8** %argv)`, which may leave out parameters from the end.
+    pub fn entry_point(&self) -> Result<usize, Diagnostic> {
+        let fits = |main: &usize| {
+            let Signature { parameters, result } = &self.functions[*main].signature;
+            *result == Some(Kind::Integer) && [Kind::Integer, Kind::Pointer].starts_with(parameters)
+        };
+        let message = "the program has no `define i64 @main(i64 %argc, i8** %argv)`";
+        let main = self.main().filter(fits);
+        main.ok_or_else(|| Diagnostic::unsupported(Span::default(), message))
     }
 }

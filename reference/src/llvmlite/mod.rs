@@ -13,6 +13,7 @@ mod mutants;
 mod points;
 mod rules;
 mod syntax;
+mod synthesis;
 mod usages;
 
 use std::collections::BTreeSet;
@@ -21,7 +22,7 @@ use std::io::Write;
 use crate::common::limits::with_stack;
 use crate::{
     Analysis, Diagnostic, Execution, Language, Mutant, Options, Phase, PointId, RuleInfo, RunInput,
-    Step, Usage,
+    Step, Synthesis, Usage,
 };
 
 pub struct LlvmLite;
@@ -92,11 +93,18 @@ impl Language for LlvmLite {
 
     fn compile(&self, source: &[u8], options: &Options) -> Result<String, Diagnostic> {
         let program = with_stack(|| lower(source, options))?;
+        if !options.entry_point_is_optional {
+            program.entry_point()?;
+        }
         Ok(backend::compile(&program, source))
     }
 
     fn runtime(&self) -> Option<&'static str> {
         Some(backend::runtime())
+    }
+
+    fn synthesis(&self) -> Option<&dyn Synthesis> {
+        Some(self)
     }
 }
 

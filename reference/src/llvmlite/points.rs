@@ -6,6 +6,7 @@ pub const STACK_ALIGNMENT: PointId = PointId("stack-alignment");
 pub const AGGREGATE_ALLOCA: PointId = PointId("aggregate-alloca");
 pub const BOOLEAN_OPERATORS: PointId = PointId("boolean-operators");
 pub const NEGATIVE_INDEX: PointId = PointId("negative-index");
+pub const NULL_ADDRESS: PointId = PointId("null-address");
 pub const STRING_LAYOUT: PointId = PointId("string-layout");
 pub const STRING_ESCAPE: PointId = PointId("string-escape");
 pub const LITERAL_RANGE: PointId = PointId("literal-range");
@@ -20,6 +21,7 @@ pub const POINTS: &[PointId] = &[
     AGGREGATE_ALLOCA,
     BOOLEAN_OPERATORS,
     NEGATIVE_INDEX,
+    NULL_ADDRESS,
     STRING_LAYOUT,
     STRING_ESCAPE,
     LITERAL_RANGE,

@@ -62,3 +62,50 @@ fn mistakes_in_a_header_are_named() {
         assert!(error.contains(message), "{error}");
     }
 }
+
+const IN_LINE_COMMENTS: &str = "
+;---
+; about = \"a ; b\"
+;expect = \"run\"
+
+; stdout = '''
+;  x
+; '''
+; ---
+; the program's own comment
+ret
+";
+
+#[test]
+fn a_header_may_be_in_line_comments() {
+    let case = Case::parse("x", IN_LINE_COMMENTS).unwrap();
+    assert_eq!(case.header.about.as_deref(), Some("a ; b"));
+    assert_eq!(case.header.expected_stdout(), Some(&b" x\n"[..]));
+    assert_eq!(
+        case.source(),
+        b"\n\n\n\n\n\n\n\n\n; the program's own comment\nret\n"
+    );
+
+    let written = case.file_text(oat_reference::language("llvmlite").unwrap());
+    let read = Case::parse("x", &written).unwrap();
+    assert!(
+        written
+            .lines()
+            .take(read.first_line - 1)
+            .all(|it| it.starts_with(';'))
+    );
+    assert_eq!((read.header, read.program), (case.header, case.program));
+}
+
+#[test]
+fn mistakes_in_a_header_of_line_comments_are_named() {
+    for (from, to, message) in [
+        (";expect =", ";expect", "line 4"),
+        (";expect", "expect", "start each of its lines with `;`"),
+        ("; ---\n", "", "never closed"),
+        (";---", ";------", "does not start with"),
+    ] {
+        let error = error_of(&IN_LINE_COMMENTS.replace(from, to));
+        assert!(error.contains(message), "{error}");
+    }
+}

@@ -25,12 +25,14 @@ impl Coverage {
         let touched = (self.points.iter()).filter(|it| it.status != Status::Hole);
         let touched = format!("{} of {}", touched.count(), self.points.len());
         let tally = |items| Tally::of_items(items).to_string();
-        page.table(vec![
+        let mut rows = vec![
             cells(["Measure", "Reached"]),
             cells(["Rules used by an accepted program", &tally(&self.rules)]),
             cells(["Premises broken alone", &tally(&self.premises)]),
             cells(["Contested points touched", &touched]),
-        ]);
+        ];
+        rows.retain(|row| row[1] != tally(&[]));
+        page.table(rows);
         page.list("Holes: rules never used", &self.rules, Status::Hole);
         page.list("Holes: premises never broken", &self.premises, Status::Hole);
         page.list("Contested points never touched", &self.points, Status::Hole);
@@ -73,6 +75,9 @@ impl Page {
     }
 
     fn counts(&mut self, heading: &str, items: &[Item]) {
+        if items.is_empty() {
+            return;
+        }
         self.heading(heading);
         let mut rows = vec![cells(["Name", "Graded", "Contested", "Shortest case"])];
         rows.extend(items.iter().map(|item| {

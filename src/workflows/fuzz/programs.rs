@@ -1,6 +1,6 @@
 //! Generated programs as cases.
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 use oat_reference::{Edition, Fate, Generated, Language, Request};
 use sha2::{Digest, Sha256};
 
@@ -31,6 +31,11 @@ pub fn cases(
             able.join(" or ")
         )
     })?;
+    ensure!(
+        only != Some(Only::IllTyped) || language.grades_invalid_programs(),
+        "only valid programs are graded in {}: leave out --only",
+        language.title()
+    );
     let request = Request {
         seed: Sha256::digest(seed).into(),
         edition,

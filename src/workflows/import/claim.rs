@@ -22,6 +22,16 @@ pub enum Claim {
         args: Vec<Bytes>,
         expected: Vec<u8>,
     },
+    /// `expected` is its output less one final newline. Its exit code is not stated.
+    Output {
+        args: Vec<Bytes>,
+        expected: Vec<u8>,
+    },
+    /// Its output is not stated.
+    Exit {
+        args: Vec<Bytes>,
+        expected: u8,
+    },
 }
 
 impl Claim {
@@ -32,10 +42,12 @@ impl Claim {
             Self::Verdict(Expect::TypeError) => Header::new(Expect::Accept),
             Self::Verdict(expect) => Header::new(*expect),
             Self::Prints(_) => Header::new(Expect::Run),
-            Self::Transcript { args, .. } => Header {
-                args: args.clone(),
-                ..Header::new(Expect::Run)
-            },
+            Self::Transcript { args, .. } | Self::Output { args, .. } | Self::Exit { args, .. } => {
+                Header {
+                    args: args.clone(),
+                    ..Header::new(Expect::Run)
+                }
+            }
         }
     }
 
@@ -74,6 +86,16 @@ impl Claim {
                     "the course expects exit code 0, and the reference gives {exit}"
                 );
             }
+            (Self::Output { expected, .. }, Some(Ending::Exit(_))) => ensure!(
+                expected == stdout.strip_suffix(b"\n").unwrap_or(stdout),
+                "the course expects {}, and the reference prints {}",
+                quote(expected),
+                quote(stdout)
+            ),
+            (Self::Exit { expected, .. }, Some(Ending::Exit(exit))) => ensure!(
+                expected == exit,
+                "the course expects exit code {expected}, and the reference gives {exit}"
+            ),
             (Self::Transcript { expected, .. }, Some(ending)) => {
                 let given = quote(&transcript::plain(stdout, ending));
                 let error = match ending {
@@ -87,6 +109,11 @@ impl Claim {
                     "the course expects {}, and the reference gives {given}{error}",
                     quote(expected)
                 );
+            }
+            (Self::Output { .. } | Self::Exit { .. }, None) if header.expect == Expect::Accept => {
+                bail!(
+                    "the reference cannot run it: it lacks `main`, or needs more than our runtime"
+                )
             }
             _ => {
                 let claimed = if let Self::Verdict(expect) = self {

@@ -1,7 +1,8 @@
 //! The tests of a course's `gradedtests.ml`.
 //!
 //! A triple `("dir/x.oat", "args", "expected")` is a program to run. What a bare file name asks for
-//! is told by the function that its list is given to, or failing that by the list's name.
+//! is told by the function that its list is given to, or failing that by the list's name. The backend
+//! homework lists `("x.ll", 42L)` for an exit code, and `("x.ll", ["arg"], "text")` for an output.
 
 use std::collections::{BTreeSet, HashSet};
 use std::path::{Path, PathBuf};
@@ -19,6 +20,8 @@ const ALIAS_DEPTH: usize = 4;
 
 /// The constructors that give lists their points, and are not tests themselves.
 const GROUPINGS: [&str; 2] = ["GradedTest", "Test"];
+
+const BACKEND_EXTENSION: &[u8] = b".ll";
 
 const FILE_NAME: &str = "gradedtests.ml";
 
@@ -102,7 +105,12 @@ pub fn read(path: &Path, root: Option<&Path>, top: Option<&Path>) -> Result<Vec<
             let is_grouping = tokens
                 .iter()
                 .any(|token| token.word().is_some_and(|word| GROUPINGS.contains(&word)));
+            let is_c_file = |token: &Token| token.text().is_some_and(|it| it.ends_with(b".c"));
             let (shown, test) = match program {
+                Some(at) if tokens[..at].iter().any(is_c_file) => (
+                    &tokens[at],
+                    Err("it is linked with a C file of its own".into()),
+                ),
                 Some(at) => (
                     &tokens[at],
                     file.test(definition, element.start + at, &tokens[at..]),
@@ -125,7 +133,8 @@ pub fn read(path: &Path, root: Option<&Path>, top: Option<&Path>) -> Result<Vec<
 }
 
 fn is_program(text: &[u8]) -> bool {
-    text.len() > ".oat".len() && text.ends_with(b".oat")
+    let stems = [&b".oat"[..], BACKEND_EXTENSION].map(|it| text.strip_suffix(it));
+    stems.iter().flatten().any(|stem| !stem.is_empty())
 }
 
 /// The runs of tokens between brackets and semicolons that lie in a list or name a program. A list
@@ -137,6 +146,7 @@ fn elements(body: &[Token]) -> Vec<std::ops::Range<usize>> {
             .any(|token| token.text().is_some_and(is_program))
     };
     let (mut runs, mut open, mut start) = (Vec::new(), Vec::new(), 0);
+    let mut last_bracket = 0;
     for (at, token) in body.iter().enumerate() {
         let is_in_list = open.last() == Some(&b'[');
         let mark = b"[]();".iter().copied().find(|&mark| token.is_mark(mark));
@@ -145,7 +155,7 @@ fn elements(body: &[Token]) -> Vec<std::ops::Range<usize>> {
             Some(b']' | b';') => {
                 is_in_list
                     && (open.iter().filter(|&&it| it == b'[').count() == 1
-                        || names_program(&body[start..at]))
+                        || names_program(&body[start.max(last_bracket)..at]))
             }
             // Each program gets a run of its own, whatever is around it.
             _ => token.text().is_some_and(is_program) && names_program(&body[start..at]),
@@ -155,6 +165,9 @@ fn elements(body: &[Token]) -> Vec<std::ops::Range<usize>> {
                 runs.push(start..at);
             }
             start = at;
+        }
+        if mark == Some(b'[') {
+            last_bracket = at;
         }
         match mark {
             Some(opening @ (b'[' | b'(')) => open.push(opening),
@@ -190,7 +203,9 @@ impl File<'_> {
                 .and_then(|t| t.text())
                 .map(<[u8]>::to_vec)
         };
+        let name = tokens[0].text().unwrap_or_default();
         let claim = match fields.as_slice() {
+            [_, rest @ ..] if name.ends_with(BACKEND_EXTENSION) => backend_claim(rest)?,
             [_, args, expected] => {
                 let (args, expected) = lone_text(args)
                     .zip(lone_text(expected))
@@ -209,7 +224,7 @@ impl File<'_> {
             },
             _ => return Err("it is neither a file name nor a triple".into()),
         };
-        let name = String::from_utf8_lossy(tokens[0].text().unwrap_or_default()).into_owned();
+        let name = String::from_utf8_lossy(name);
         Ok(Test {
             topic: definition.name.clone(),
             file: self.locate(&name)?,
@@ -253,6 +268,35 @@ impl File<'_> {
         }
         Err("there is no such file (--root says where the paths start)".into())
     }
+}
+
+/// What the `fields` after the name of an LLVMlite program say of it.
+fn backend_claim(fields: &[&[&Token]]) -> Result<Claim, String> {
+    const UNKNOWN: &str = "it gives neither an exit code nor an output";
+    let (words, result) = match fields {
+        [[result]] => (&[][..], result),
+        [words, [result]] => (*words, result),
+        _ => return Err(UNKNOWN.into()),
+    };
+    if words.iter().any(|token| token.word().is_some()) {
+        return Err("its arguments are not plain strings".into());
+    }
+    // The course's runner joins the words and gives them to a shell.
+    let words: Vec<_> = words.iter().filter_map(|token| token.text()).collect();
+    let args = shlex::bytes::split(&words.join(&b' '));
+    let args = args.ok_or("its arguments have an unclosed quote")?;
+    let args = args.into_iter().map(Into::into).collect();
+    if let Some(expected) = result.text() {
+        let expected = expected.to_vec();
+        return Ok(Claim::Output { args, expected });
+    }
+    let exit = result
+        .word()
+        .and_then(|it| it.strip_suffix('L')?.parse().ok());
+    Ok(Claim::Exit {
+        args,
+        expected: exit.ok_or(UNKNOWN)?,
+    })
 }
 
 fn demand_in_name(name: &str) -> Option<Expect> {

@@ -174,6 +174,15 @@ impl Test {
         native: &Native,
     ) -> Result<(Case, Vec<String>), (Status, String)> {
         let failing = |status| move |error: anyhow::Error| (status, format!("{error:#}"));
+        let language = reference.language;
+        let is_in = |it: &&dyn Language| self.file.extension() == Some(it.extension().as_ref());
+        if !is_in(&language)
+            && let Some(other) = oat_reference::languages().iter().copied().find(is_in)
+        {
+            let (ours, theirs) = (language.title(), other.name());
+            let why = format!("it is no program of {ours}: import it with --lang {theirs}");
+            return Err((Status::NotUnderstood, why));
+        }
         let question = self
             .program()
             .and_then(|program| Case::new(id, self.claim.question(), program));

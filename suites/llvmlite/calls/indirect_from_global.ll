@@ -3,7 +3,7 @@
 ; expect = "run"
 ; exit = 116
 ;---
-@f = global i64 (i64)* @next
+@pointer = global i64 (i64)* @next
 
 define i64 @next(i64 %n) {
   %r = add i64 %n, 1
@@ -11,7 +11,7 @@ define i64 @next(i64 %n) {
 }
 
 define i64 @main(i64 %argc, i8** %argv) {
-  %f = load i64 (i64)*, i64 (i64)** @f
+  %f = load i64 (i64)*, i64 (i64)** @pointer
   %r = call i64 %f(i64 115)
   ret i64 %r
 }

@@ -8,15 +8,15 @@ declare void @ll_puts(i8*)
 declare i8* @ll_ltoa(i64)
 declare i64 @ll_stack_growth(i64)
 
-@round = global i64 0
-
 define i64 @main(i64 %argc, i8** %argv) {
+  %counter = alloca i64
+  store i64 0, i64* %counter
   br label %loop
 loop:
-  %round = load i64, i64* @round
+  %round = load i64, i64* %counter
   %growth = call i64 @ll_stack_growth(i64 %round)
   %next = add i64 %round, 1
-  store i64 %next, i64* @round
+  store i64 %next, i64* %counter
   %more = icmp slt i64 %round, 2
   br i1 %more, label %loop, label %done
 done:

@@ -3,15 +3,14 @@
 ; expect = "run"
 ; exit = 11
 ;---
-@cell = global i64 (i64)* null
-
 define i64 @same(i64 %x) {
   ret i64 %x
 }
 
 define i64 @main(i64 %argc, i8** %argv) {
-  store i64 (i64)* @same, i64 (i64)** @cell
-  %f = load i64 (i64)*, i64 (i64)** @cell
+  %slot = alloca i64 (i64)*
+  store i64 (i64)* @same, i64 (i64)** %slot
+  %f = load i64 (i64)*, i64 (i64)** %slot
   %c = icmp eq i64 (i64)* %f, @same
   br i1 %c, label %yes, label %no
 yes:

@@ -3,12 +3,12 @@
 ; expect = "run"
 ; exit = 11
 ;---
-@g = global i64 5
-@p = global i64* @g
-
 define i64 @main(i64 %argc, i8** %argv) {
-  store i64* null, i64** @p
-  %p = load i64*, i64** @p
+  %other = alloca i64
+  %slot = alloca i64*
+  store i64* %other, i64** %slot
+  store i64* null, i64** %slot
+  %p = load i64*, i64** %slot
   %c = icmp eq i64* %p, null
   br i1 %c, label %yes, label %no
 yes:

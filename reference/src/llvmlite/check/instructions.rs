@@ -93,7 +93,7 @@ impl Body<'_> {
         if self.checker.kind_of(ty, span).is_err() {
             self.checker.touch(points::AGGREGATE_ALLOCA);
         }
-        Ok(code::Operation::Alloca(bytes))
+        Ok(code::Operation::Alloca(bytes.max(code::WORD)))
     }
 
     /// %x = load S, S* v
@@ -117,6 +117,7 @@ impl Body<'_> {
         let arguments = arguments.iter().map(|argument| self.operand(argument));
         let (parameters, arguments) = arguments.collect::<Valid<(Vec<_>, Vec<_>)>>()?;
         let callee = self.typed(callee)?;
+        self.note_null(callee);
         self.checker.rule(match result {
             Some(_) => Rule::CALL,
             None => Rule::CALL_VOID,
@@ -143,8 +144,16 @@ impl Body<'_> {
     /// An operand that must point to a `target`.
     pub fn pointer(&mut self, target: &Ty, pointer: &Operand) -> Valid<code::Operand> {
         let (_, lowered) = self.operand(pointer)?;
+        self.note_null(lowered);
         let types = &self.checker.types;
         types.agree(&pointer_to(target), &pointer.ty, pointer.span)?;
         Ok(lowered)
+    }
+
+    /// The skeleton says that `null` is no valid pointer, so a backend may refuse it as an address.
+    fn note_null(&mut self, address: code::Operand) {
+        if address == code::Operand::Null {
+            self.checker.touch(points::NULL_ADDRESS);
+        }
     }
 }

@@ -10,8 +10,8 @@ use std::io::Write;
 
 use self::machine::Machine;
 use super::builtins::Builtin;
-use super::code::{Datum, Function, Kind, Operand, Program};
-use crate::{Diagnostic, Ending, Execution, RunInput, Span};
+use super::code::{Datum, Operand, Program};
+use crate::{Diagnostic, Ending, Execution, RunInput};
 
 /// What a shell reports for a program that dies of a bad address.
 const SEGMENTATION_FAULT: u8 = 128 + 11;
@@ -24,7 +24,7 @@ pub fn run(
     input: &RunInput,
     stdout: &mut dyn Write,
 ) -> Result<Execution, Diagnostic> {
-    let main = entry_point(program)?;
+    let main = program.entry_point()?;
     check_externals(program)?;
     let mut machine = Machine::new(program, input, stdout);
     let Err(ending) = machine.run(main, input.args);
@@ -36,17 +36,6 @@ pub fn run(
         ending,
         unspecified,
     })
-}
-
-/// `define i64 @main(i64 %argc, i8** %argv)`, which may leave out parameters from the end.
-fn entry_point(program: &Program) -> Result<usize, Diagnostic> {
-    let fits = |main: &Function| {
-        main.signature.result == Some(Kind::Integer)
-            && [Kind::Integer, Kind::Pointer].starts_with(&main.signature.parameters)
-    };
-    let main = program.main().filter(|&it| fits(&program.functions[it]));
-    let message = "the program has no `define i64 @main(i64 %argc, i8** %argv)`";
-    main.ok_or_else(|| Diagnostic::unsupported(Span::default(), message))
 }
 
 /// The interpreter has only the functions of [`Builtin`].

@@ -3,7 +3,9 @@
 use super::Fault::{Edit, Lacks};
 use super::edits::{Added, JUNK, after_each, each_call, spoil};
 use super::{Entry, mistake};
-use crate::llvmlite::code::{Call, Function, IN_REGISTERS, Operand, Operation, Operator, Program};
+use crate::llvmlite::code::{
+    Call, Function, IN_REGISTERS, Kind, Operand, Operation, Operator, Program,
+};
 use crate::llvmlite::rules::Rule::*;
 use crate::llvmlite::usages::SMALL_FRAME;
 
@@ -68,10 +70,9 @@ fn after_calls(program: &mut Program, more: impl Fn(&Function, &Call, Option<usi
 }
 
 fn narrow_results(program: &mut Program) {
-    use crate::llvmlite::code::Kind::Integer;
     after_calls(program, |_, call, result| {
         match (call.callee, call.signature.result, result) {
-            (Operand::Function(_), Some(Integer), Some(slot)) => {
+            (Operand::Function(_), Some(Kind::Integer), Some(slot)) => {
                 let mask = Operand::Integer(u32::MAX.into());
                 vec![(
                     result,

@@ -1,8 +1,9 @@
-//! From text to a syntax tree.
+//! From text to a syntax tree, and back.
 
 pub mod ast;
 mod lexer;
 mod parser;
+mod printer;
 mod token;
 
 pub use parser::parse;

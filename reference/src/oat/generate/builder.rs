@@ -9,10 +9,10 @@
 use std::mem;
 use std::rc::Rc;
 
-use super::dice::Dice;
 use super::steering::{Form, Steering};
 use crate::PointId;
 use crate::Span;
+use crate::common::dice::Dice;
 use crate::oat::ast::{
     BinOp, Block, Call, Decl, Expr, ExprKind, Function, Name, Program, ReturnType, Signature,
     Struct, Type, TypedName, Version,

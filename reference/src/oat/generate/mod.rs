@@ -1,7 +1,6 @@
 //! Random programs, made from the typing rules and confirmed by the reference.
 
 mod builder;
-mod dice;
 mod expressions;
 mod faults;
 mod paths;
@@ -16,11 +15,11 @@ use std::collections::VecDeque;
 use std::mem;
 
 use self::builder::{Builder, Features};
-use self::dice::Dice;
 use self::steering::Steering;
 use super::ast::Program;
 use super::printer::print;
 use super::{Oat, front_end};
+use crate::common::dice::Dice;
 use crate::{
     Budget, Ending, Fate, Generated, Language, Options, Phase, PointId, PremiseId, Request,
     RunInput,

@@ -2,8 +2,8 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::dice::Dice;
 use crate::PremiseId;
+use crate::common::dice::Dice;
 
 /// A way to make an expression or a statement. Each stands for a typing rule.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -8,7 +8,7 @@ mod near_miss;
 mod statements;
 
 use super::builder::Builder;
-use super::dice::Dice;
+use crate::common::dice::Dice;
 use crate::oat::ast::{Block, Expr, Function, Program};
 
 /// Edits the program, or gives `None` if it has no place for this edit. Declarations that an edit
