@@ -16,13 +16,19 @@ pub fn read(path: &Path) -> Result<String> {
 
 /// Decodes UTF-8, UTF-16 or Latin-1, drops byte-order marks, and ends every line in LF.
 pub fn decode(bytes: &[u8]) -> String {
-    let text = decode_mixed(&narrow(bytes));
-    // A file that went through two converters can have CR CR LF, and a DOS end-of-file mark.
-    text.trim_start_matches('\u{feff}')
-        .trim_end_matches('\u{1a}')
+    // A file that went through two converters can have CR CR LF.
+    decode_with_line_ends(bytes)
         .replace("\r\r\n", "\n")
         .replace("\r\n", "\n")
         .replace('\r', "\n")
+}
+
+/// Like [`decode`], but the lines end as they did.
+pub(crate) fn decode_with_line_ends(bytes: &[u8]) -> String {
+    let text = decode_mixed(&narrow(bytes));
+    // A converter may add a second byte-order mark, or a DOS end-of-file mark.
+    let text = text.trim_start_matches('\u{feff}');
+    text.trim_end_matches('\u{1a}').into()
 }
 
 /// Drops a byte-order mark and turns UTF-16 into UTF-8. Any other bytes stay as they are.

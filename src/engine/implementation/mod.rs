@@ -16,6 +16,7 @@ mod pace;
 mod target;
 mod variant;
 mod verdict;
+mod windows_script;
 
 use std::collections::BTreeMap;
 use std::ffi::OsString;
@@ -30,7 +31,7 @@ pub(crate) use self::detect::NeverStarts;
 pub use self::grader::Grader;
 pub use self::judge::{Judgement, Twins};
 use self::pace::{Pace, TimeRecord};
-pub(crate) use self::pace::{is_cut_short, sharing_the_machine};
+pub(crate) use self::pace::{having_the_machine, is_cut_short, sharing_the_machine};
 pub use self::target::{AS_REFERENCE, Target};
 use self::variant::BaselineRecord;
 pub(crate) use self::variant::FAILS_AT_BASELINE;

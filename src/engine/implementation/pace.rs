@@ -29,6 +29,12 @@ pub(crate) fn sharing_the_machine<T>(work: impl FnOnce() -> T) -> T {
     work()
 }
 
+/// Does `work` while no case and no build is under way. `work` may not judge.
+pub(crate) fn having_the_machine<T>(work: impl FnOnce() -> T) -> T {
+    let _alone = MACHINE.write().unwrap_or_else(PoisonError::into_inner);
+    work()
+}
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Pace {
     Full,

@@ -116,7 +116,7 @@ impl Target {
             path.metadata()?.permissions().mode() & 0o111 != 0,
             "{name} is not executable: run `chmod +x` on it, or check --impl"
         );
-        Ok(vec![path.into()])
+        Ok(super::windows_script::command(&path).unwrap_or_else(|| vec![path.into()]))
     }
 
     /// Tells one build of a compiler from another.

@@ -133,6 +133,11 @@ impl Sandbox {
         Ok(WorkDir::new(self.clone(), worker))
     }
 
+    /// Places in `HOME`, each with what a tool keeps there in the real one. Commands may read it.
+    pub(crate) fn state_in_home(&self) -> &[(PathBuf, PathBuf)] {
+        &self.0.boundary.state_in_home
+    }
+
     pub(super) fn system_access(&self) -> &Access {
         &self.0.system
     }

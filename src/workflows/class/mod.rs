@@ -5,21 +5,26 @@
 //! not hold more than a row for each student.
 
 mod build;
-mod compiler;
 mod download;
 mod files;
+mod matching;
 mod merge;
+mod preview;
 mod project;
 mod record;
 mod report;
+mod resume;
 mod roster;
+mod shared_failure;
+mod spelling;
 mod store;
 mod submission;
 mod summary;
+mod tally;
 
-use std::path::Path;
-use std::sync::Mutex;
+use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::sync::{Mutex, PoisonError};
 
 use anyhow::Result;
 use oat_reference::limits::STACK_BYTES;
@@ -27,16 +32,20 @@ use sha2::{Digest, Sha256};
 
 use self::download::{Download, Submission};
 pub use self::merge::{is_class, merge};
+pub(crate) use self::preview::preview;
 use self::project::Recipe;
+use self::record::Record;
 pub use self::record::Status;
 pub use self::report::{Gradebook, GradebookArgs, publish, terminal};
+use self::roster::Roster;
 pub use self::store::Store;
+use self::submission::Examiner;
+pub(crate) use self::submission::build_folder;
 pub use self::submission::grade_alone;
 use self::summary::Heading;
 pub use self::summary::Summary;
 use crate::base::text;
 use crate::engine::grading::{Plan, Selection};
-use crate::engine::implementation::Grader;
 use crate::model::course::Course;
 use crate::model::result::{SCHEMA, Shard};
 use crate::system::process;
@@ -45,16 +54,55 @@ use crate::system::process;
 const MAX_OPEN: usize = 16;
 
 pub struct Class {
-    grader: Grader,
-    plan: Plan,
-    recipe: Recipe,
+    examiner: Examiner,
     /// Only this shard's.
     submissions: Vec<Submission>,
     heading: Heading,
     pub store: Store,
     /// Whether results of an earlier run are reused.
     pub resumes: bool,
+    /// Whether the scoring, the cases or the roster differ from those of the earlier run. Then
+    /// staff want to see that change, so what failed or timed out is not tried again.
+    only_rescores: bool,
     reused: AtomicUsize,
+    untried: AtomicUsize,
+}
+
+/// What is known of a class before anything is built.
+struct Intake {
+    plan: Plan,
+    recipe: Recipe,
+    download: Download,
+    /// What student code may not read.
+    private: Vec<PathBuf>,
+}
+
+impl Intake {
+    fn open(
+        directory: &Path,
+        out: Option<&Path>,
+        course: &Course,
+        selection: &Selection,
+        roster: Option<&Roster>,
+    ) -> Result<Self> {
+        let plan = Plan::new(course, course.suite()?, selection)?;
+        let build = &course.build;
+        let recipe = Recipe::new(build.clone())?;
+        out.map(|out| Store::check_apart(out, directory))
+            .transpose()?;
+        let of_staff = [&build.skeleton, &build.overlay, &build.solution];
+        let mut private: Vec<_> = of_staff.into_iter().flatten().cloned().collect();
+        private.extend(out.map(Path::to_owned));
+        let ours = [&private[..], &course.suites, course.file.as_slice()].concat();
+        let download = Download::open(directory, &ours, roster)?;
+        private.extend(download.locations.iter().cloned());
+        Ok(Self {
+            plan,
+            recipe,
+            download,
+            private,
+        })
+    }
 }
 
 impl Class {
@@ -65,20 +113,26 @@ impl Class {
         selection: &Selection,
         shard: Option<Shard>,
     ) -> Result<Self> {
-        let plan = Plan::new(&course, course.suite()?, selection)?;
-        let recipe = Recipe::new(course.build.clone())?;
-        Store::check_apart(out, directory)?;
-        let mut private = vec![out.to_owned()];
-        private.extend(
-            (course.build.skeleton.iter())
-                .chain(&course.build.overlay)
-                .cloned(),
-        );
-        let ours = [&private[..], &course.suites, course.file.as_slice()].concat();
-        let download = Download::open(directory, &ours)?;
-        let store = Store::open(out)?;
-        private.extend(download.locations);
+        Self::open_for(None, directory, out, course, selection, shard)
+    }
 
+    /// Like [`Class::open`], with a roster that helps to read the names in the download.
+    pub(crate) fn open_for(
+        gradebook: Option<&Gradebook>,
+        directory: &Path,
+        out: &Path,
+        course: Course,
+        selection: &Selection,
+        shard: Option<Shard>,
+    ) -> Result<Self> {
+        let roster = gradebook.and_then(Gradebook::roster);
+        let Intake {
+            plan,
+            recipe,
+            download,
+            private,
+        } = Intake::open(directory, Some(out), &course, selection, roster)?;
+        let store = Store::open(out)?;
         let ids = download.submissions.iter().map(|s| s.sender.id.clone());
         let heading = Heading {
             schema: SCHEMA,
@@ -89,19 +143,20 @@ impl Class {
             shard,
             submissions: ids.collect(),
             ignored: download.warnings,
+            roster: gradebook.and_then(Gradebook::digest),
         };
-        let submissions = (download.submissions.into_iter().enumerate())
-            .filter(|(position, _)| shard.is_none_or(|shard| shard.takes(*position)))
-            .map(|(_, submission)| submission);
+        let terms = |it: &Heading| (it.fingerprint.clone(), it.min_score, it.roster.clone());
         Ok(Self {
-            grader: Grader::new(course, &private)?,
-            submissions: submissions.collect(),
-            plan,
-            recipe,
+            examiner: Examiner::new(course, plan, recipe, private)?,
+            submissions: in_shard(download.submissions, shard),
+            only_rescores: store
+                .heading()
+                .is_some_and(|it| terms(&it) != terms(&heading)),
             heading,
             store,
             resumes: true,
             reused: AtomicUsize::new(0),
+            untried: AtomicUsize::new(0),
         })
     }
 
@@ -114,39 +169,86 @@ impl Class {
         self.reused.load(Relaxed)
     }
 
+    /// How many submissions gave no compiler in an earlier run, and were not tried again.
+    pub(crate) fn untried(&self) -> usize {
+        self.untried.load(Relaxed)
+    }
+
     /// Writes every submission's record and reports. `tick` is called once for each.
-    ///
-    /// The threads here only feed the rayon pool and wait. As tasks of that pool, they would
-    /// start another submission whenever they waited, and hold any number open.
     pub fn grade(&self, tick: &(dyn Fn() + Sync)) -> Result<Summary> {
         self.store.withdraw_summary()?;
-        let queue = Mutex::new(self.submissions.iter());
-        let next = || queue.lock().ok()?.next();
-        let feed = || {
-            let done = std::iter::from_fn(next).try_for_each(|submission| {
-                let record = self.record_of(submission);
-                anyhow::ensure!(
-                    process::interruption().is_none(),
-                    process::Error::Interrupted
-                );
-                self.store.save(&record, self.heading.max_score)?;
-                tick();
-                Ok(())
-            });
-            // After a failure, the other threads find nothing more to start.
-            done.inspect_err(|_| while next().is_some() {})
+        let save = |record: Record| {
+            self.store.save(&record, self.heading.max_score)?;
+            tick();
+            Ok(())
         };
-        std::thread::scope(|scope| {
-            let feeder = || std::thread::Builder::new().stack_size(STACK_BYTES);
-            let feeders = (0..rayon::current_num_threads().min(MAX_OPEN))
-                .map(|_| feeder().spawn_scoped(scope, feed))
-                .collect::<Result<Vec<_>, _>>()?;
-            (feeders.into_iter()).try_for_each(|thread| {
-                (thread.join()).unwrap_or_else(|panic| std::panic::resume_unwind(panic))
-            })
+        let to_build = Mutex::new(Vec::new());
+        for_each(self.submissions.iter(), |submission| {
+            match self.recalled(submission) {
+                Some(record) => save(record),
+                None => {
+                    to_build
+                        .lock()
+                        .unwrap_or_else(PoisonError::into_inner)
+                        .push(submission);
+                    Ok(())
+                }
+            }
+        })?;
+        let mut to_build = to_build
+            .into_inner()
+            .unwrap_or_else(PoisonError::into_inner);
+        to_build.sort_by_key(|submission| &submission.sender.id);
+        if !to_build.is_empty() {
+            self.examiner.try_solution()?;
+        }
+        for_each(to_build.into_iter(), |submission| {
+            let record = self.examined(submission);
+            check_interruption()?;
+            save(record)
         })?;
         Summary::of(self.heading.clone(), &self.store)
     }
+}
+
+/// Does the `work` for a few submissions at a time, and starts no more after a failure.
+///
+/// The threads here only feed the rayon pool and wait. As tasks of that pool, they would start
+/// another submission whenever they waited, and hold any number open.
+fn for_each<'a>(
+    submissions: impl Iterator<Item = &'a Submission> + Send,
+    work: impl Fn(&'a Submission) -> Result<()> + Sync,
+) -> Result<()> {
+    let queue = Mutex::new(submissions);
+    let next = || queue.lock().ok()?.next();
+    let feed = || {
+        let done = std::iter::from_fn(next)
+            .try_for_each(|it| check_interruption().and_then(|()| work(it)));
+        done.inspect_err(|_| while next().is_some() {})
+    };
+    std::thread::scope(|scope| {
+        let feeder = || std::thread::Builder::new().stack_size(STACK_BYTES);
+        let feeders = (0..rayon::current_num_threads().min(MAX_OPEN))
+            .map(|_| feeder().spawn_scoped(scope, feed))
+            .collect::<Result<Vec<_>, _>>()?;
+        (feeders.into_iter()).try_for_each(|thread| {
+            (thread.join()).unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+        })
+    })
+}
+
+fn check_interruption() -> Result<()> {
+    anyhow::ensure!(
+        process::interruption().is_none(),
+        process::Error::Interrupted
+    );
+    Ok(())
+}
+
+fn in_shard(submissions: Vec<Submission>, shard: Option<Shard>) -> Vec<Submission> {
+    let numbered = submissions.into_iter().enumerate();
+    let own = numbered.filter(|(position, _)| shard.is_none_or(|shard| shard.takes(*position)));
+    own.map(|(_, submission)| submission).collect()
 }
 
 fn digest(terms: impl std::fmt::Debug) -> String {

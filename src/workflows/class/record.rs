@@ -1,9 +1,15 @@
 //! What became of one submission. It is staff's JSON, and what a later run resumes from.
 
+use std::path::Path;
+
+use anyhow::Result;
 use serde::{Deserialize, Serialize};
 
+use super::project::Project;
+use super::report::some_of;
 use crate::base::text;
-use crate::model::result::{Grade, Verdict};
+use crate::engine::grading::Ledger;
+use crate::model::result::Grade;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Record {
@@ -12,12 +18,47 @@ pub struct Record {
     pub status: Status,
     /// Why there is no result.
     pub reason: Option<String>,
+    /// What `reason` would be if much of the class did not share the build's error.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub own_reason: Option<String>,
     /// The end of a failed build's output.
     pub build_log: Option<String>,
+    /// What staff should check.
+    #[serde(default)]
+    pub doubts: Vec<String>,
+    #[serde(default)]
+    pub files: Listing,
     /// A digest of the files and the settings that gave the result.
     pub key: Option<String>,
     /// Staff's view, with hidden cases and all evidence.
     pub result: Option<Grade>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(super) evidence: Option<Evidence>,
+}
+
+/// What it takes to score a submission again without building it.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(super) struct Evidence {
+    pub ledger: Ledger,
+    /// Those that only the build showed.
+    pub doubts: Vec<String>,
+    /// The result as it was run, if the record's own lacks some of its verdicts.
+    pub fuller_result: Option<Grade>,
+}
+
+/// Which of the student's files were graded.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Listing {
+    /// Where the project is in the submission. Empty if it is at the top.
+    pub folder: String,
+    pub used: Vec<String>,
+    pub ignored: Vec<Ignored>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Ignored {
+    pub path: String,
+    pub why: String,
 }
 
 /// Whose a submission is, as far as its download tells.
@@ -49,6 +90,7 @@ pub struct Person {
 pub enum Status {
     Graded,
     Empty,
+    /// Only in the records of release 0.1.0.
     BadArchive,
     TooLarge,
     BuildFailed,
@@ -72,7 +114,7 @@ impl Status {
     }
 }
 
-/// A fault of the submission, which scores zero. Any other error leaves it ungraded.
+/// Why a submission gives no result, and will give none next time. Any other error is ours.
 #[derive(Debug, thiserror::Error)]
 #[error("{reason}")]
 pub struct Problem {
@@ -91,15 +133,109 @@ impl Problem {
     }
 }
 
+impl Ignored {
+    pub fn new(path: &Path, why: &str) -> Self {
+        Self {
+            path: path.display().to_string(),
+            why: why.into(),
+        }
+    }
+}
+
+impl Listing {
+    /// A sentence each.
+    pub fn account(&self) -> Vec<String> {
+        let ignored = self
+            .ignored
+            .iter()
+            .map(|it| format!("{} ({})", it.path, it.why));
+        let lists = [
+            (
+                "The project is in",
+                Vec::from_iter(Some(self.folder.clone()).filter(|it| !it.is_empty())),
+            ),
+            ("Files used:", self.used.clone()),
+            ("Files ignored:", ignored.collect()),
+        ];
+        let lists = lists.iter().filter(|(_, names)| !names.is_empty());
+        lists
+            .map(|(what, names)| format!("{what} {}.", some_of(names)))
+            .collect()
+    }
+}
+
+impl Person {
+    /// Whether more is known than a name.
+    pub fn has_id(&self) -> bool {
+        self.ids().next().is_some()
+    }
+
+    /// The name, and the ids that tell the person from a namesake.
+    pub fn description(&self) -> String {
+        let ids = self
+            .ids()
+            .filter(|id| **id != self.name)
+            .map(String::as_str);
+        match Vec::from_iter(ids).join(", ") {
+            ids if ids.is_empty() => self.name.clone(),
+            ids => format!("{} ({ids})", self.name),
+        }
+    }
+
+    fn ids(&self) -> impl Iterator<Item = &String> {
+        let ids = [
+            &self.login,
+            &self.email,
+            &self.student_id,
+            &self.canvas_id,
+            &self.moodle_id,
+        ];
+        ids.into_iter().filter(|id| !id.is_empty())
+    }
+}
+
 impl Record {
+    /// A compiler that earns nothing gets no score if there is a doubt that it is the student's.
+    pub(super) fn of(
+        sender: Sender,
+        project: &Project,
+        examined: Result<(Grade, Evidence)>,
+    ) -> Self {
+        let mut doubts = project.doubts.clone();
+        let record = match examined {
+            Err(error) => Self::failed(sender, error),
+            Ok((mut grade, mut evidence)) => {
+                doubts.extend(evidence.doubts.iter().cloned());
+                let record = match doubts.first().filter(|_| grade.score == 0.0) {
+                    Some(doubt) => {
+                        evidence.fuller_result.get_or_insert(grade);
+                        let why = "it earns no points, but that may not be the student's fault";
+                        Self::failed(sender, anyhow::anyhow!("{why}, so check this: {doubt}"))
+                    }
+                    None => {
+                        let notes = project.account().into_iter().chain(doubts.clone());
+                        grade.implementation.notes.splice(..0, notes);
+                        Self::graded(sender, None, grade)
+                    }
+                };
+                Self {
+                    evidence: Some(evidence),
+                    ..record
+                }
+            }
+        };
+        Self {
+            doubts,
+            files: project.listing.clone(),
+            ..record
+        }
+    }
+
     pub fn graded(sender: Sender, key: Option<String>, result: Grade) -> Self {
         Self {
-            sender,
-            status: Status::Graded,
-            reason: None,
-            build_log: None,
             key,
             result: Some(result),
+            ..Self::blank(sender, Status::Graded)
         }
     }
 
@@ -107,13 +243,47 @@ impl Record {
         let problem = (error.downcast())
             .unwrap_or_else(|error| Problem::new(Status::Ungraded, format!("{error:#}")));
         Self {
-            sender,
-            status: problem.status,
             reason: Some(problem.reason),
             build_log: problem.build_log,
+            ..Self::blank(sender, problem.status)
+        }
+    }
+
+    fn blank(sender: Sender, status: Status) -> Self {
+        Self {
+            sender,
+            status,
+            reason: None,
+            own_reason: None,
+            build_log: None,
+            doubts: Vec::new(),
+            files: Listing::default(),
             key: None,
             result: None,
+            evidence: None,
         }
+    }
+
+    /// In a class, a zero needs the student's work to have been found and built.
+    pub(super) fn in_a_class(mut self) -> Self {
+        if !matches!(
+            self.status,
+            Status::Graded | Status::BuildFailed | Status::Ungraded
+        ) {
+            let advice = ". Look at what was handed in, and mend it or enter the score by hand";
+            self.status = Status::Ungraded;
+            self.reason.iter_mut().for_each(|reason| *reason += advice);
+        }
+        self
+    }
+
+    /// The result with the most verdicts, and what it takes to use them again.
+    pub(super) fn stored(&self) -> Option<(&Evidence, &Grade)> {
+        let evidence = self.evidence.as_ref()?;
+        Some((
+            evidence,
+            evidence.fuller_result.as_ref().or(self.result.as_ref())?,
+        ))
     }
 
     pub fn score(&self) -> Option<f64> {
@@ -125,15 +295,12 @@ impl Record {
     pub fn explanation(&self) -> String {
         let reason = text::one_line(self.reason.as_deref().unwrap_or_default());
         let log = (self.build_log.iter()).map(|log| format!("\n{}\n", log.trim_end()));
-        let (status, log) = (self.status.label(), String::from_iter(log));
-        format!("No case was run ({status}): {reason}\n{log}")
-    }
-
-    /// The result, if grading what `key` stands for would give it again. Time depends on the
-    /// machine, so a result in which it ran out is never reused.
-    pub fn reusable_for(self, key: &str) -> Option<Grade> {
-        let is_timed = |verdict| matches!(verdict, Verdict::Timeout | Verdict::NotRun);
-        let grade = self.result.filter(|_| self.key.as_deref() == Some(key))?;
-        (!grade.cases.iter().any(|case| is_timed(case.verdict))).then_some(grade)
+        let files = self
+            .files
+            .account()
+            .into_iter()
+            .map(|it| text::one_line(it) + "\n");
+        let (status, rest) = (self.status.label(), String::from_iter(files.chain(log)));
+        format!("No case was run ({status}): {reason}\n{rest}")
     }
 }

@@ -9,6 +9,7 @@ use anyhow::{Context, Result, bail, ensure};
 
 use super::record::Record;
 use super::report::{SUMMARY_FILE, without_result};
+use super::summary::Heading;
 use crate::base::output::write_file;
 use crate::engine::grading::{student_view, within_budget};
 use crate::render::report::{self, FILES};
@@ -52,6 +53,15 @@ impl Store {
             );
         }
         Ok(())
+    }
+
+    pub(super) fn has(&self, id: &str) -> bool {
+        record_file(&self.folder, id).exists()
+    }
+
+    /// What the last run that finished here was of.
+    pub(super) fn heading(&self) -> Option<Heading> {
+        serde_json::from_slice(&fs::read(self.folder.join(SUMMARY_FILE)).ok()?).ok()
     }
 
     pub(super) fn load(&self, id: &str) -> Result<Record> {

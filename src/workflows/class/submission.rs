@@ -1,107 +1,199 @@
 //! Takes one submission from its files to its record.
 
 use std::path::{Path, PathBuf};
-use std::sync::atomic::Ordering::Relaxed;
+use std::sync::OnceLock;
 use std::time::Instant;
 
 use anyhow::{Context, Result, anyhow, ensure};
+use serde::Serialize;
+use serde::de::DeserializeOwned;
 
 use super::build::{Built, build};
-use super::download::Submission;
-use super::files::Files;
-use super::project::{Project, Recipe};
-use super::record::{Problem, Record, Sender, Status};
-use super::{Class, digest};
-use crate::engine::grading::{self, Plan, Selection};
-use crate::engine::implementation::{Grader, Implementation, Target};
+use super::files::{Content, Files, Node};
+use super::project::{HandedIn, Project, Recipe, mentions};
+use super::record::{Evidence, Problem, Record, Sender, Status};
+use crate::base::text;
+use crate::engine::grading::{self, Ledger, Plan, Selection};
+use crate::engine::implementation::{Grader, Implementation, NeverStarts, Target};
 use crate::model::course::Course;
-use crate::model::result::{Grade, Verdict};
+use crate::model::result::{CaseResult, Grade};
 use crate::system::process;
 
-const PAST_DEADLINE: &str = "the deadline passed first: run the same command again to go on";
+/// What every submission of a run is built and graded with.
+pub(super) struct Examiner {
+    pub grader: Grader,
+    pub plan: Plan,
+    pub recipe: Recipe,
+    private: Vec<PathBuf>,
+    /// Whether the skeleton gives a compiler with no file of a student's.
+    skeleton_builds: OnceLock<bool>,
+}
 
-impl Class {
-    pub(super) fn record_of(&self, submission: &Submission) -> Record {
-        let sender = submission.sender.clone();
-        match self.result_of(submission) {
-            Ok((key, grade)) => Record::graded(sender, Some(key), grade),
-            Err(error) => Record::failed(sender, error),
-        }
+impl Examiner {
+    /// Student code is kept from the `private` paths.
+    pub fn new(course: Course, plan: Plan, recipe: Recipe, private: Vec<PathBuf>) -> Result<Self> {
+        Ok(Self {
+            grader: Grader::new(course, &private)?,
+            plan,
+            recipe,
+            private,
+            skeleton_builds: OnceLock::new(),
+        })
     }
 
-    /// The result, and the key under which it can be reused.
-    fn result_of(&self, submission: &Submission) -> Result<(String, Grade)> {
-        let project = self.recipe.assemble(&submission.files)?;
-        let content = project.files.digest()?;
-        let course = &self.grader.course;
-        let key = digest((
-            (&self.heading.fingerprint, &content, &project.notes),
-            (&course.sandbox, self.grader.sandbox.missing_protections()),
-            (course.min_score, &course.flags),
-        ));
-        let earlier = self.resumes.then(|| self.store.load(&submission.sender.id));
-        if let Some(grade) = earlier.and_then(|record| record.ok()?.reusable_for(&key)) {
-            self.reused.fetch_add(1, Relaxed);
-            return Ok((key, grade));
-        }
-
-        ensure!(!self.is_past_deadline(), PAST_DEADLINE);
-        let mut grade = build_and_grade(&project, &self.recipe, &self.grader, &self.plan)?;
-        let is_cut_short = grade.cases.iter().any(|c| c.verdict == Verdict::NotRun);
-        ensure!(!(is_cut_short && self.is_past_deadline()), PAST_DEADLINE);
-        // Two builds of one source need not give the same bytes.
-        grade.implementation.digest = content;
-        Ok((key, grade))
+    /// Builds the project, and runs the cases that are not `known` yet.
+    pub fn examine(&self, project: &Project, known: Vec<CaseResult>) -> Result<(Grade, Evidence)> {
+        let built = self.build_own_work(project)?;
+        let target = Target::File(built.executable.clone());
+        let graded = || {
+            let mut compiler = Implementation::prepare_in(&self.grader, &target, &built.folder())?;
+            compiler.notes.splice(..0, built.notes.iter().cloned());
+            let grade = grading::grade_rest(&self.plan, &compiler, known, &|| ())?;
+            let ledger = Ledger::of(&grade, &self.plan, &compiler);
+            anyhow::Ok((grade, ledger))
+        };
+        let graded = graded().map_err(|error| explained(error, &built))?;
+        let (grade, ledger) = anonymous(&graded, &built)?;
+        let evidence = Evidence {
+            ledger,
+            doubts: built.doubts,
+            fuller_result: None,
+        };
+        Ok((grade, evidence))
     }
 
-    fn is_past_deadline(&self) -> bool {
+    /// Shows that this machine can build the homework, if staff have given their solution.
+    pub fn try_solution(&self) -> Result<()> {
+        let Some(path) = &self.recipe.build.solution else {
+            return Ok(());
+        };
+        let tried = || {
+            if path.is_file() && !Content::on_disk(path)?.is_archive(path) {
+                return Ok(());
+            }
+            let built = build_folder(path, &self.grader)?;
+            let target = Target::File(built.executable.clone());
+            let prepared = Implementation::prepare_in(&self.grader, &target, &built.folder());
+            prepared.map(drop).map_err(|error| explained(error, &built))
+        };
+        tried().with_context(|| {
+            let path = path.display();
+            format!("staff's solution {path} does not work here, so no submission was built")
+        })
+    }
+
+    pub fn is_past_deadline(&self) -> bool {
         (self.grader.deadline).is_some_and(|deadline| Instant::now() >= deadline)
+    }
+
+    /// Files that replace none of the skeleton's count only if the build shows that it uses them.
+    fn build_own_work(&self, project: &Project) -> Result<Built> {
+        if !project.only_adds {
+            return self.build(project);
+        }
+        let bare = || self.recipe.bare().and_then(|bare| self.build(&bare));
+        let unused = format!(
+            "none of its files ({}) replaces one of the skeleton's, so the skeleton would be \
+             graded in their place: give them the names that the skeleton expects",
+            super::report::some_of(&project.listing.used)
+        );
+        ensure!(!self.skeleton_builds.get_or_init(|| bare().is_ok()), unused);
+        self.build(project).map_err(|mut error| {
+            if let Some(problem) = error.downcast_mut::<Problem>()
+                && problem.status == Status::BuildFailed
+            {
+                let log = problem.build_log.as_deref().unwrap_or_default().as_bytes();
+                let mut names = project
+                    .listing
+                    .used
+                    .iter()
+                    .filter_map(|it| it.rsplit('/').next());
+                if !names.any(|name| mentions(log, name)) {
+                    (problem.status, problem.reason) = (Status::Ungraded, unused);
+                }
+            }
+            error
+        })
+    }
+
+    fn build(&self, project: &Project) -> Result<Built> {
+        // A build takes its turn in the pool, like a case.
+        rayon::scope(|_| build(project, &self.recipe.build, &self.grader, &self.private))
     }
 }
 
+/// Builds a copy of a project of staff's, such as their solution, as a submission would be built.
+pub(crate) fn build_folder(folder: &Path, grader: &Grader) -> Result<Built> {
+    let recipe = Recipe::new(grader.course.build.clone())?;
+    let project = recipe.assemble_for_staff(files_at(folder)?)?;
+    build(&project, &recipe.build, grader, &[]).map_err(|error| {
+        match error
+            .downcast_ref::<Problem>()
+            .and_then(|it| it.build_log.as_ref())
+        {
+            Some(log) => anyhow!("{error}\n{}", log.trim_end()),
+            None => error,
+        }
+    })
+}
+
 /// Grades one submission that is in no class. No later run will go on with it, so a result that
-/// the deadline cut short stands.
+/// the deadline cut short stands. Its student reads the result at once and can hand in again, so
+/// a submission with no compiler in it gets a zero that says so.
 pub fn grade_alone(folder: &Path, course: Course, mut private: Vec<PathBuf>) -> Result<Record> {
     let plan = Plan::new(&course, course.suite()?, &Selection::default())?;
     let recipe = Recipe::new(course.build.clone())?;
-    let folder =
-        (folder.canonicalize()).with_context(|| format!("cannot read {}", folder.display()))?;
-    let files = Files::of_folder(&folder)?;
-    private.push(folder);
-    let grader = Grader::new(course, &private)?;
-    let graded = (recipe.assemble(&files))
-        .and_then(|project| build_and_grade(&project, &recipe, &grader, &plan));
-    Ok(match graded {
-        Ok(grade) => Record::graded(Sender::default(), None, grade),
+    let handed_in = HandedIn {
+        files: files_at(folder)?,
+        is_from_canvas: false,
+    };
+    private.push(folder.canonicalize()?);
+    let examiner = Examiner::new(course, plan, recipe, private)?;
+    Ok(match examiner.recipe.assemble(&handed_in) {
+        Ok(project) => Record::of(
+            Sender::default(),
+            &project,
+            examiner.examine(&project, vec![]),
+        ),
         Err(error) => Record::failed(Sender::default(), error),
     })
 }
 
-fn build_and_grade(
-    project: &Project,
-    recipe: &Recipe,
-    grader: &Grader,
-    plan: &Plan,
-) -> Result<Grade> {
-    // A build takes its turn in the pool, like a case.
-    let built = rayon::scope(|_| build(project, &recipe.build, grader))?;
-    let target = Target::File(built.executable.clone());
-    let grade = Implementation::prepare_in(grader, &target, &built.folder())
-        .and_then(|implementation| grading::grade(plan, &implementation, &|| ()))
-        .map_err(|error| explained(error, &built))?;
-    let mut grade: Grade = serde_json::from_str(&built.anonymous(&serde_json::to_string(&grade)?))?;
-    grade.implementation.notes.splice(..0, built.notes);
-    Ok(grade)
+/// What is in a folder, or the one file.
+fn files_at(path: &Path) -> Result<Files> {
+    let path = (path.canonicalize()).with_context(|| format!("cannot read {}", path.display()))?;
+    match path.file_name().filter(|_| path.is_file()) {
+        Some(name) => Ok(Files(
+            [(name.into(), Node::File(Content::on_disk(&path)?))].into(),
+        )),
+        None => Files::of_folder(&path),
+    }
 }
 
-/// A file that is no program at all is the student's problem. A missing interpreter may be ours.
+fn anonymous<T: Serialize + DeserializeOwned>(value: &T, built: &Built) -> Result<T> {
+    Ok(serde_json::from_str(
+        &built.anonymous(&serde_json::to_string(value)?),
+    )?)
+}
+
+/// A [`Problem`] is one that the same submission will have again on this machine.
 fn explained(error: anyhow::Error, built: &Built) -> anyhow::Error {
     let message = built.anonymous(&format!("{error:#}"));
-    match error.downcast_ref() {
-        Some(process::Error::CannotStart { program, source })
+    match (error.downcast_ref(), error.downcast_ref()) {
+        (Some(process::Error::CannotStart { program, source }), _)
             if *program == built.executable && source.raw_os_error() == Some(libc::ENOEXEC) =>
         {
             Problem::new(Status::NoCompiler, message).into()
+        }
+        (_, Some(NeverStarts { missing, said })) => {
+            let reason = format!(
+                "the compiler needs `{missing}`, which neither this machine nor the submission \
+                 has: install it and run again, or ask the student for it"
+            );
+            anyhow::Error::new(Problem {
+                build_log: Some(built.anonymous(&text::printable(said))),
+                ..Problem::new(Status::Ungraded, built.anonymous(&reason))
+            })
         }
         _ => anyhow!(message),
     }

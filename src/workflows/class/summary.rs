@@ -1,13 +1,14 @@
 //! The class as a whole. It is `class.json`, and the page and gradebooks are rendered from it.
 
-use std::cmp::Reverse;
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 use anyhow::Result;
 use serde::{Deserialize, Serialize};
 
 use super::record::{Record, Sender, Status};
+use super::shared_failure::Failures;
 use super::store::Store;
+use super::tally::{CaseTally, RuleTally, Tallies, how_it_fails};
 use crate::engine::grading::round;
 use crate::model::result::{Grade, GroupScore, RuleStatus, Shard};
 
@@ -25,6 +26,9 @@ pub struct Heading {
     pub submissions: Vec<String>,
     /// What was found beside the submissions.
     pub ignored: Vec<String>,
+    /// A digest of the roster, if there is one.
+    #[serde(default)]
+    pub roster: Option<String>,
 }
 
 #[derive(Debug, Serialize)]
@@ -55,33 +59,14 @@ pub struct Row {
     pub groups: Vec<GroupScore>,
     /// Each rule whose status is not `passed`.
     pub rules: BTreeMap<String, RuleStatus>,
-}
-
-/// How many compilers have each status for one rule.
-#[derive(Debug, Default, Serialize)]
-pub struct RuleTally {
-    pub rule: String,
-    pub failed: usize,
-    pub doubtful: usize,
-    pub miscompiled: usize,
-    pub passed: usize,
-}
-
-#[derive(Debug, Default, Serialize)]
-pub struct CaseTally {
-    pub id: String,
-    pub about: Option<String>,
-    /// How many compilers fail the case, and how many were graded on it.
-    pub failed: usize,
-    pub graded: usize,
-}
-
-#[derive(Default)]
-struct Tallies {
-    rules: BTreeMap<String, RuleTally>,
-    cases: BTreeMap<String, CaseTally>,
-    editions: BTreeSet<String>,
-    warnings: BTreeSet<String>,
+    /// The route by which its compiler was graded.
+    pub profile: Option<String>,
+    /// What staff should check.
+    pub doubts: Vec<String>,
+    /// Why somebody gets no row for it in the files to import.
+    pub unmatched: Option<String>,
+    #[serde(skip)]
+    pub commonest_failure: Option<String>,
 }
 
 impl Heading {
@@ -97,21 +82,39 @@ impl Summary {
     pub(super) fn of(heading: Heading, store: &Store) -> Result<Self> {
         store.keep_only(&heading.own_submissions().collect())?;
         let (mut students, mut tallies) = (Vec::new(), Tallies::default());
+        let mut failures = Failures::default();
         for id in heading.own_submissions() {
             let record = store.load(id)?;
-            record.result.iter().for_each(|grade| tallies.add(grade));
+            record
+                .result
+                .iter()
+                .for_each(|grade| tallies.add(id, grade));
+            failures.add(&record);
             students.push(Row::of(record, heading.min_score));
+        }
+        for (id, shared_by) in failures.shares(students.len()) {
+            let mut record = store.load(id)?;
+            if record.judge_build(shared_by)
+                && let Some(row) = students.iter_mut().find(|row| row.sender.id == id)
+            {
+                store.save(&record, heading.max_score)?;
+                *row = Row::of(record, heading.min_score);
+            }
         }
         let mut scores: Vec<_> = students.iter().filter_map(|row| row.score).collect();
         scores.sort_by(f64::total_cmp);
         let middle = scores.len().saturating_sub(1) / 2..=scores.len() / 2;
 
-        let warnings = [heading.ignored.clone(), tallies.warnings(&students)].concat();
-        let mut rules: Vec<_> = tallies.rules.into_values().collect();
-        rules.sort_by_key(|rule| Reverse((rule.failed, rule.doubtful + rule.miscompiled)));
-        let mut cases: Vec<_> = tallies.cases.into_values().collect();
-        cases.retain(|case| case.failed > 0);
-        cases.sort_by_key(|case| Reverse(case.failed));
+        let mut warnings = [heading.ignored.clone(), tallies.warnings()].concat();
+        let failed = students
+            .iter()
+            .filter(|row| row.status == Status::BuildFailed);
+        if students.len() > 1 && 2 * failed.count() > students.len() {
+            let advice = "Most submissions gave no compiler. Before you use these scores, check \
+                the build on this machine, and whether it needs --skeleton.";
+            warnings.push(advice.into());
+        }
+        let (rules, cases) = tallies.ranked();
         Ok(Self {
             heading,
             mean: mean(&scores),
@@ -135,6 +138,11 @@ impl Row {
             Some(mark) => score.is_some_and(|score| score >= mark),
             None => record.result.as_ref().is_some_and(Grade::all_passed),
         };
+        let profile = record
+            .result
+            .as_ref()
+            .map(|it| it.implementation.profile.clone());
+        let commonest_failure = record.result.as_ref().and_then(commonest_failure);
         let Grade { groups, rules, .. } = record.result.unwrap_or_default();
         let rules = rules.into_iter().filter(|r| r.status != RuleStatus::Passed);
         Self {
@@ -145,54 +153,21 @@ impl Row {
             passed,
             groups,
             rules: rules.map(|rule| (rule.rule, rule.status)).collect(),
+            profile,
+            doubts: record.doubts,
+            unmatched: None,
+            commonest_failure,
         }
     }
 }
 
-impl Tallies {
-    fn add(&mut self, grade: &Grade) {
-        for result in &grade.rules {
-            let tally = self.rules.entry(result.rule.clone()).or_default();
-            tally.rule.clone_from(&result.rule);
-            match result.status {
-                RuleStatus::Untested => {}
-                RuleStatus::Passed => tally.passed += 1,
-                RuleStatus::Miscompiled => tally.miscompiled += 1,
-                RuleStatus::Doubtful => tally.doubtful += 1,
-                RuleStatus::Failed => tally.failed += 1,
-            }
-        }
-        for case in grade.cases.iter().filter(|case| case.graded) {
-            let tally = self.cases.entry(case.id.clone()).or_default();
-            tally.id.clone_from(&case.id);
-            tally.about.clone_from(&case.about);
-            tally.graded += 1;
-            tally.failed += usize::from(case.loses_credit());
-        }
-        self.editions.extend(grade.implementation.edition.clone());
-        self.warnings.extend(grade.warnings.iter().cloned());
+fn commonest_failure(grade: &Grade) -> Option<String> {
+    let mut counts = BTreeMap::<_, usize>::new();
+    for case in grade.failures() {
+        *counts.entry(how_it_fails(case)).or_default() += 1;
     }
-
-    fn warnings(&self, students: &[Row]) -> Vec<String> {
-        let mut warnings = Vec::from_iter(self.warnings.iter().cloned());
-        if self.editions.len() > 1 {
-            let editions = Vec::from_iter(self.editions.iter().cloned()).join(", ");
-            warnings.push(format!(
-                "The compilers were graded in different editions ({editions}); \
-                 --edition holds them all to one."
-            ));
-        }
-        let without_compiler =
-            |row: &&Row| matches!(row.status, Status::BuildFailed | Status::NoCompiler);
-        if students.len() > 1
-            && 2 * students.iter().filter(without_compiler).count() > students.len()
-        {
-            let advice = "Most submissions gave no compiler. Before you use these scores, check \
-                the build on this machine, and whether it needs --skeleton.";
-            warnings.push(advice.into());
-        }
-        warnings
-    }
+    let (how, _) = counts.into_iter().max_by_key(|(_, count)| *count)?;
+    Some(how)
 }
 
 fn mean(scores: &[f64]) -> Option<f64> {

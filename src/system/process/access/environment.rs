@@ -5,10 +5,10 @@ use std::ffi::{OsStr, OsString};
 use std::os::unix::fs::PermissionsExt;
 use std::path::{Path, PathBuf};
 
-const PLAIN: [&str; 2] = ["PYENV_VERSION", "RUSTUP_TOOLCHAIN"];
+const PLAIN: [&str; 3] = ["OPAMSWITCH", "PYENV_VERSION", "RUSTUP_TOOLCHAIN"];
 
 /// Variables that say where software is installed. What they point to is readable.
-const LOCATIONS: [&str; 14] = [
+const LOCATIONS: [&str; 12] = [
     "CAML_LD_LIBRARY_PATH",
     "CLASSPATH",
     "JAVA_HOME",
@@ -18,10 +18,8 @@ const LOCATIONS: [&str; 14] = [
     "OCAML_TOPLEVEL_PATH",
     "OPAM_SWITCH_PREFIX",
     "PATH",
-    "PYENV_ROOT",
     "PYTHONHOME",
     "PYTHONPATH",
-    "RUSTUP_HOME",
     "VIRTUAL_ENV",
 ];
 
@@ -36,15 +34,12 @@ pub fn passed_on(allowed: &[String]) -> Vec<(OsString, OsString)> {
         .collect();
     // Commands have another HOME, in which Python would look for the user's packages.
     variables.extend(home().map(|home| ("PYTHONUSERBASE".into(), home.join(".local").into())));
+    variables.extend(super::home::variables());
     variables
 }
 
 fn default(name: &str) -> Option<OsString> {
-    match name {
-        "PATH" => Some(DEFAULT_PATH.into()),
-        "RUSTUP_HOME" => Some(home()?.join(".rustup").into()),
-        _ => None,
-    }
+    (name == "PATH").then(|| DEFAULT_PATH.into())
 }
 
 /// The absolute paths in those of the variables that say where software is installed.

@@ -2,6 +2,7 @@
 
 mod environment;
 mod grants;
+mod home;
 mod needs;
 mod secrets;
 
@@ -43,6 +44,8 @@ pub struct Access {
 pub(super) struct Boundary {
     /// Where work directories are made.
     pub scratch: PathBuf,
+    /// Places in `HOME`, each with the tool's state that is there in the real one.
+    pub state_in_home: Vec<(PathBuf, PathBuf)>,
     readable: Vec<PathBuf>,
     writable: Vec<PathBuf>,
     forbidden: Vec<PathBuf>,
@@ -64,9 +67,11 @@ impl Boundary {
                 });
             }
         }
+        let readable = existing("--allow-read", &settings.allow_read)?;
         Ok(Boundary {
             scratch,
-            readable: existing("--allow-read", &settings.allow_read)?,
+            state_in_home: home::state(&[&readable[..], &writable].concat()),
+            readable,
             writable,
             forbidden,
             environment: environment::passed_on(&settings.allow_env),
@@ -91,6 +96,9 @@ impl Boundary {
         }
         for path in needs::of_any_program(&self.environment) {
             grants.read_unless_forbidden(&path);
+        }
+        for (_, state) in &self.state_in_home {
+            grants.read_unless_forbidden(state);
         }
         if let Some(program) = &paths.program {
             grant_program(&mut grants, program);

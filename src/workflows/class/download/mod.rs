@@ -1,5 +1,6 @@
-//! Finds the submissions in a folder, or in a zip file as a platform hands it out.
+//! Finds the submissions in a folder, or in an archive as a platform hands it out.
 
+mod canvas;
 mod gradescope;
 mod names;
 
@@ -9,9 +10,11 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, ensure};
 
 use self::names::Label;
-use super::files::{Content, Files, Node, is_archive, is_zip};
-use super::project::is_project;
+use super::files::{Content, Files, Node, Packer, archive_stem, decode_name};
+use super::project::{HandedIn, is_project, unmarked_names};
 use super::record::Sender;
+use super::report::some_of;
+use super::roster::Roster;
 
 pub struct Download {
     /// Ordered by id.
@@ -23,7 +26,9 @@ pub struct Download {
 
 pub struct Submission {
     pub sender: Sender,
-    pub files: Files,
+    pub handed_in: HandedIn,
+    /// Why it cannot be graded, if its name already shows that.
+    pub unclear: Option<String>,
 }
 
 /// What is directly in the download: each name with the listing of it and all beneath it.
@@ -31,14 +36,14 @@ type Entries = BTreeMap<String, Files>;
 
 impl Download {
     /// `ours` are the paths that are nobody's submission, such as the suite and the results.
-    pub fn open(path: &Path, ours: &[PathBuf]) -> Result<Self> {
+    pub fn open(path: &Path, ours: &[PathBuf], roster: Option<&Roster>) -> Result<Self> {
         let shown = path.display();
         let top = (path.canonicalize()).with_context(|| format!("cannot read {shown}"))?;
         let mut files = if top.is_dir() {
             Files::of_top_level(&top)?
         } else {
-            let listed = Files::of_zip(&Content::on_disk(&top)?);
-            listed.with_context(|| format!("{shown} is neither a folder nor a zip file"))?
+            let listed = Content::on_disk(&top)?.unpacked(&top, Packer::Staff);
+            listed.with_context(|| format!("{shown} is neither a folder nor an archive"))?
         };
         let ours: Vec<_> = ours.iter().flat_map(|path| path.canonicalize()).collect();
         files.0.retain(|_, node| !is_ours(node, &ours, &top));
@@ -51,10 +56,10 @@ impl Download {
             entries = inner;
         }
         let mut warnings = Vec::new();
-        let submissions = submissions(entries, &mut warnings)?;
+        let submissions = submissions(entries, roster, &mut warnings)?;
         ensure!(
             !submissions.is_empty(),
-            "{shown} holds no submissions: it needs a folder or a zip file for each student"
+            "{shown} holds no submissions: it needs a folder or an archive for each student"
         );
         Ok(Self {
             submissions,
@@ -77,7 +82,7 @@ fn by_name(files: Files) -> Entries {
     let mut entries = Entries::new();
     for (path, node) in files.0 {
         let mut parts = path.iter();
-        let name = names::decode(parts.next().unwrap_or_default());
+        let name = decode_name(parts.next().unwrap_or_default().as_encoded_bytes());
         if !name.starts_with('.') {
             let path = Path::new(&name).iter().chain(parts).collect();
             entries.entry(name).or_default().0.insert(path, node);
@@ -91,63 +96,120 @@ fn unwrapped(entries: &Entries, is_zipped: bool) -> Option<Entries> {
     let (name, files) = entries.first_key_value().filter(|_| entries.len() == 1)?;
     let inside = match files.0.get(Path::new(name)) {
         Some(Node::Folder(folder)) => Files::of_top_level(folder).ok()?,
-        Some(Node::File(zip)) if zip.is_on_disk() && is_zip(Path::new(name)) => {
-            Files::of_zip(zip).ok()?
+        Some(Node::File(file)) if file.location().is_some() && file.is_archive(name.as_ref()) => {
+            file.unpacked(name.as_ref(), Packer::Staff).ok()?
         }
         _ => files.within(Path::new(name)),
     };
-    let is_one_submission = is_project(&inside) || Label::of_platform(name, true).is_some();
+    let is_one_submission = is_project(&inside) || is_of_platform(name, true);
     let inner = by_name(inside);
     let is_download = (inner.iter()).any(|(name, files)| {
-        name == gradescope::METADATA || Label::of_platform(name, is_file(name, files)).is_some()
+        name == gradescope::METADATA || is_of_platform(name, is_file(name, files))
     });
     let is_class = is_download || (is_zipped && inner.len() > 1);
     (is_class && !is_one_submission).then_some(inner)
 }
 
-fn is_file(name: &str, files: &Files) -> bool {
-    matches!(files.0.get(Path::new(name)), Some(Node::File(_)))
+fn is_of_platform(name: &str, is_file: bool) -> bool {
+    Label::of_moodle(name).is_some() || (is_file && !canvas::readings(name).is_empty())
 }
 
-fn submissions(mut entries: Entries, warnings: &mut Vec<String>) -> Result<Vec<Submission>> {
-    let metadata = entries.remove(gradescope::METADATA);
-    let mut submitters = metadata.map_or(Ok(BTreeMap::new()), |f| gradescope::submitters(&f))?;
-    let labels = (entries.iter()).map(|(name, f)| Label::of_platform(name, is_file(name, f)));
-    let labels = names::without_lookalikes(labels.collect());
+fn is_file(name: &str, files: &Files) -> bool {
+    files.file(name.as_ref()).is_some()
+}
 
-    let (mut labelled, mut ignored) = (Vec::new(), Vec::new());
-    for ((name, files), label) in entries.into_iter().zip(labels) {
-        let is_file = is_file(&name, &files);
-        if label.is_none() && is_file && !is_archive(Path::new(&name)) {
-            ignored.push(name);
-            continue;
-        }
-        let people = submitters.remove(&name).unwrap_or_default();
-        let label = label.unwrap_or_else(|| Label::plain(&name, is_file, people));
-        labelled.push((label, name, files));
-    }
-    if !ignored.is_empty() {
-        let ignored = super::report::some_of(&ignored);
-        warnings.push(format!("Not taken as submissions: {ignored}."));
-    }
-    // Of two uploads of one file, the later one stays.
-    labelled.sort_by_key(|(label, ..)| label.upload);
-    let mut by_owner = BTreeMap::new();
+fn submissions(
+    entries: Entries,
+    roster: Option<&Roster>,
+    warnings: &mut Vec<String>,
+) -> Result<Vec<Submission>> {
+    let mut labelled = labelled(entries, roster, warnings)?;
+    // Where two downloads lie in one folder, the later upload of a file stays.
+    labelled.sort_by_key(|(label, ..)| (label.sender.late, label.upload));
+    let mut by_owner = BTreeMap::<_, (Submission, Vec<String>)>::new();
     for (label, name, files) in labelled {
-        let submission = by_owner.entry(label.owner).or_insert_with(|| Submission {
-            sender: label.sender.clone(),
-            files: Files::default(),
+        let (submission, on_time) = by_owner.entry(label.owner).or_insert_with(|| {
+            let submission = Submission {
+                sender: label.sender.clone(),
+                handed_in: HandedIn {
+                    files: Files::default(),
+                    is_from_canvas: label.upload.is_some(),
+                },
+                unclear: label.unclear,
+            };
+            (submission, Vec::new())
         });
-        submission.sender.late |= label.sender.late;
+        let own = &mut submission.handed_in.files.0;
+        if label.sender.late {
+            submission.sender.late = true;
+            let original = |name: &str| unmarked_names(name).pop();
+            for earlier in on_time
+                .iter()
+                .filter(|it| original(it) == original(&label.file_name))
+            {
+                own.insert(earlier.into(), Node::Dropped("a late upload replaces it"));
+            }
+        } else {
+            on_time.push(label.file_name.clone());
+        }
         for (path, node) in files.0 {
             let rest = path.strip_prefix(&name)?;
             let path: PathBuf = Path::new(&label.file_name).iter().chain(rest).collect();
             if path != Path::new("") || !matches!(node, Node::Directory) {
-                submission.files.0.insert(path, node);
+                own.insert(path, node);
             }
         }
     }
-    Ok(with_unique_ids(by_owner.into_values().collect()))
+    Ok(with_unique_ids(
+        by_owner.into_values().map(|it| it.0).collect(),
+    ))
+}
+
+/// Each entry that is part of a submission, with its label and its name.
+fn labelled(
+    mut entries: Entries,
+    roster: Option<&Roster>,
+    warnings: &mut Vec<String>,
+) -> Result<Vec<(Label, String, Files)>> {
+    let metadata = entries.remove(gradescope::METADATA);
+    let mut submitters = metadata.map(|it| gradescope::submitters(&it)).transpose()?;
+    let readings = entries.iter().map(|(name, files)| {
+        let may_be_of_canvas = is_file(name, files) && Label::of_moodle(name).is_none();
+        may_be_of_canvas
+            .then(|| canvas::readings(name))
+            .unwrap_or_default()
+    });
+    let readings = canvas::weigh(readings.collect(), roster);
+
+    let (mut labelled, mut ignored) = (Vec::new(), Vec::new());
+    for ((name, files), readings) in entries.into_iter().zip(readings) {
+        let file = files.file(name.as_ref());
+        let of_platform = Label::of_moodle(&name).or_else(|| Label::of_canvas(&name, &readings));
+        let label = match (of_platform, &mut submitters) {
+            (Some(label), _) => label,
+            _ if file.is_some_and(|file| !file.is_archive(name.as_ref())) => {
+                ignored.push(name);
+                continue;
+            }
+            (None, Some(submitters)) => {
+                let people = submitters.remove(archive_stem(&name)).unwrap_or_default();
+                Label::of_people(&name, file.is_some(), people)
+            }
+            (None, None) => Label::plain(&name, file.is_some()),
+        };
+        labelled.push((label, name, files));
+    }
+    if !ignored.is_empty() {
+        warnings.push(format!("Not taken as submissions: {}.", some_of(&ignored)));
+    }
+    let missing = Vec::from_iter(submitters.unwrap_or_default().into_keys());
+    if !missing.is_empty() {
+        let (metadata, missing) = (gradescope::METADATA, some_of(&missing));
+        warnings.push(format!(
+            "Listed in {metadata} but not in the download: {missing}."
+        ));
+    }
+    Ok(labelled)
 }
 
 /// Ids stay distinct on a file system that ignores case.

@@ -1,145 +1,123 @@
-//! Reads whose a file is from the name that Canvas or Moodle gave it.
+//! What the name of one entry of a download says about whose it is.
 
-use std::collections::HashMap;
-use std::ffi::OsStr;
 use std::sync::LazyLock;
 
-use encoding_rs::WINDOWS_1252;
 use regex::Regex;
 
+use super::canvas::Reading;
+use crate::workflows::class::files::archive_stem;
 use crate::workflows::class::record::{Person, Sender};
+use crate::workflows::class::spelling::{composed, pattern};
 
 /// Leaves room in a file's name for a suffix, at four bytes a character.
 const ID_CHARACTERS: usize = 56;
 
+/// The number is a participant's or a group's. Those who are in no group have none.
 static MOODLE: LazyLock<Regex> =
-    LazyLock::new(|| pattern(r"^(.*)_([0-9]+)_assignsubmission_(?:file|onlinetext)_?(.*)$"));
-static CANVAS: LazyLock<Regex> = LazyLock::new(|| {
-    pattern(r"^(.*?)(_LATE|_late)?_([0-9]+)_(?:([0-9]+)_(.+)|(text\.html|link\.html))$")
-});
-static CANVAS_ANONYMOUS: LazyLock<Regex> =
-    LazyLock::new(|| pattern(r"^(LATE_)?(anon_[0-9A-Za-z]+)_([0-9]+)_(.+)$"));
-/// What Canvas adds to the name of a file that is uploaded again.
-static REPEAT: LazyLock<Regex> = LazyLock::new(|| pattern(r"-[0-9]{1,2}(\.[^.]+)?$"));
+    LazyLock::new(|| pattern(r"^(.*?)(?:_([0-9]+))?_assignsubmission_(?:file|onlinetext)_?(.*)$"));
 
-fn pattern(text: &str) -> Regex {
-    Regex::new(text).expect("the pattern is valid")
-}
-
-/// What the name of one entry of a download says.
 pub(super) struct Label {
     /// Equal for the entries of one submission.
     pub owner: String,
     pub sender: Sender,
     /// The name that the student gave the file. Empty for the submission's own folder.
     pub file_name: String,
-    /// Higher for a later upload.
-    pub upload: u64,
+    /// For a file from Canvas: higher for a later upload.
+    pub upload: Option<u64>,
+    /// Why the name cannot be read.
+    pub unclear: Option<String>,
 }
 
 impl Label {
-    pub fn of_platform(entry: &str, is_file: bool) -> Option<Self> {
-        let of_canvas = || Self::of_anonymous(entry).or_else(|| Self::of_canvas(entry));
-        Self::of_moodle(entry).or_else(|| is_file.then(of_canvas)?)
+    /// An entry that staff named after its student.
+    pub fn plain(entry: &str, is_file: bool) -> Self {
+        let name = composed(stem(entry, is_file));
+        let person = Person {
+            login: name.clone(),
+            ..named(&name)
+        };
+        Self::of_people(entry, is_file, vec![person])
     }
 
-    /// An entry that is named after its student, or that other records say is of these `people`.
-    pub fn plain(entry: &str, is_file: bool, mut people: Vec<Person>) -> Self {
-        let stem = entry.rsplit_once('.').filter(|_| is_file);
-        let stem = stem.map_or(entry, |(stem, _)| stem.trim_end_matches(".tar"));
-        if people.is_empty() {
-            people.push(Person {
-                login: stem.into(),
-                ..named(stem)
-            });
-        }
+    /// An entry that other records say is of these `people`.
+    pub fn of_people(entry: &str, is_file: bool, people: Vec<Person>) -> Self {
         Self {
             owner: format!("/{entry}"),
-            ..Self::new(stem, people, if is_file { entry } else { "" })
+            ..Self::new(
+                stem(entry, is_file),
+                people,
+                if is_file { entry } else { "" },
+            )
         }
     }
 
-    fn of_moodle(entry: &str) -> Option<Self> {
-        let (_, [name, number, file_name]) = MOODLE.captures(entry)?.extract();
+    pub fn of_moodle(entry: &str) -> Option<Self> {
+        let parts = MOODLE.captures(entry)?;
+        let number = parts.get(2).map_or("", |number| number.as_str());
         let person = Person {
             moodle_id: number.into(),
-            ..named(name)
-        };
-        let owner = format!("{name}_{number}");
-        Some(Self::new(&owner, vec![person], file_name))
-    }
-
-    fn of_canvas(entry: &str) -> Option<Self> {
-        let parts = CANVAS.captures(entry)?;
-        let person = Person {
-            canvas_id: parts[3].into(),
             ..named(&parts[1])
         };
-        let owner = format!("{}_{}", &parts[1], &parts[3]);
-        let file_name = parts.get(5).or(parts.get(6))?.as_str();
-        let upload = parts.get(4).map_or("", |number| number.as_str());
-        Some(Self::new(&owner, vec![person], file_name).uploaded(upload, parts.get(2).is_some()))
+        let owner = format!("{}_{number}", &parts[1]);
+        Some(Self::new(
+            owner.trim_end_matches('_'),
+            vec![person],
+            &parts[3],
+        ))
     }
 
-    fn of_anonymous(entry: &str) -> Option<Self> {
-        let parts = CANVAS_ANONYMOUS.captures(entry)?;
-        let label = Self::new(&parts[2], vec![named(&parts[2])], &parts[4]);
-        Some(label.uploaded(&parts[3], parts.get(1).is_some()))
+    pub fn of_canvas(entry: &str, readings: &[Reading]) -> Option<Self> {
+        let reading = readings.first()?;
+        if readings.len() > 1 {
+            let users = Vec::from_iter(readings.iter().map(|it| it.user.as_str())).join(" or ");
+            let unclear = format!(
+                "the user id in the name {entry} could be {users}: give Canvas's gradebook \
+                 export as --roster, or move the file into a folder named after the student"
+            );
+            return Some(Self {
+                unclear: Some(unclear),
+                ..Self::of_people(entry, true, Vec::new())
+            });
+        }
+        let person = Person {
+            canvas_id: reading.user.clone(),
+            ..named(&reading.name)
+        };
+        let mut label = Self::new(&reading.owner(), vec![person], &reading.file_name);
+        label.upload = Some(reading.attachment.unwrap_or_default());
+        label.sender.late = reading.late;
+        Some(label)
     }
 
     fn new(owner: &str, people: Vec<Person>, file_name: &str) -> Self {
+        let owner = composed(owner);
         let names: Vec<_> = people.iter().map(|person| person.name.as_str()).collect();
         Self {
-            owner: owner.into(),
             sender: Sender {
-                id: safe_id(owner),
-                name: names.join(" & "),
+                id: safe_id(&owner),
+                name: if names.is_empty() {
+                    owner.clone()
+                } else {
+                    names.join(" & ")
+                },
                 late: false,
                 people,
             },
+            owner,
             file_name: file_name.into(),
-            upload: 0,
+            upload: None,
+            unclear: None,
         }
-    }
-
-    fn uploaded(mut self, attachment: &str, late: bool) -> Self {
-        self.file_name = REPEAT.replace(&self.file_name, "$1").into();
-        self.upload = attachment.parse().unwrap_or_default();
-        self.sender.late = late;
-        self
-    }
-
-    fn canvas_id(&self) -> Option<&str> {
-        let id = &self.sender.people.first()?.canvas_id;
-        (!id.is_empty()).then_some(id)
     }
 }
 
-/// Names such as `ada_2025_01_hw.zip` only look like Canvas's: there, no two people share an id.
-pub(super) fn without_lookalikes(mut labels: Vec<Option<Label>>) -> Vec<Option<Label>> {
-    let mut owners = HashMap::new();
-    let mut ids = (labels.iter().flatten()).filter_map(|l| Some((l.canvas_id()?, &l.owner)));
-    if ids.any(|(id, owner)| owners.insert(id, owner).is_some_and(|other| other != owner)) {
-        for label in &mut labels {
-            label.take_if(|label| label.canvas_id().is_some());
-        }
-    }
-    labels
-}
-
-/// A name on disk is UTF-8, or else taken as Latin-1.
-pub(super) fn decode(name: &OsStr) -> String {
-    let latin = || {
-        WINDOWS_1252
-            .decode_without_bom_handling(name.as_encoded_bytes())
-            .0
-    };
-    name.to_str().map_or_else(|| latin().into(), str::to_owned)
+fn stem(entry: &str, is_file: bool) -> &str {
+    if is_file { archive_stem(entry) } else { entry }
 }
 
 fn named(name: &str) -> Person {
     Person {
-        name: name.into(),
+        name: composed(name),
         ..Person::default()
     }
 }

@@ -1,166 +1,95 @@
-//! Lists zip files, and reads their members one at a time.
+//! Recognises an archive by its first bytes, whatever it is called, and lists it.
 
 use std::fmt::Display;
-use std::fs::File;
-use std::io::{Read, Write};
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, Mutex, PoisonError};
 
-use anyhow::{Context, Result, bail, ensure};
-use zip::ZipArchive;
-use zip::result::ZipError;
+use anyhow::{Result, anyhow, bail};
 
-use super::{Content, Files, MAX_PATH, Node, Source, check_bytes, check_count};
-use super::{is_clutter, normalized};
-use crate::workflows::class::record::{Problem, Status};
+use super::tar::{self, Compression};
+use super::{Content, Files, Node, has_extension, normalized};
 
-const OTHER_ARCHIVES: [&str; 7] = ["7z", "bz2", "gz", "rar", "tar", "tgz", "xz"];
+/// A file with one of these is meant to be an archive, whatever its bytes are.
+const EXTENSIONS: &str = "7z bz2 gz lz lzma rar tar tbz tbz2 tgz txz xz zip zst";
 
-/// Each is an open file for as long as the submission is being graded.
-const MAX_ARCHIVES: usize = 16;
+/// Zip files by their bytes that nobody means to be unpacked.
+const PACKAGES: &str =
+    "docx epub jar key numbers odg odp ods odt pages pptx pyz war whl xlsx xmind";
 
-#[derive(Clone)]
-pub(super) struct Member {
-    archive: Arc<Mutex<ZipArchive<File>>>,
-    index: usize,
+const SIGNATURES: [(&[u8], Format); 12] = [
+    (b"PK\x03\x04", Format::Zip),
+    (b"PK\x05\x06", Format::Zip),
+    (b"\x1f\x8b", Format::Tar(Compression::Gzip)),
+    (b"BZh", Format::Tar(Compression::Bzip2)),
+    (b"\xfd7zXZ\0", Format::Tar(Compression::Xz)),
+    (b"7z\xbc\xaf\x27\x1c", Format::Other("7-Zip")),
+    (b"Rar!\x1a\x07", Format::Other("RAR")),
+    (b"\x28\xb5\x2f\xfd", Format::Other("Zstandard")),
+    (b"\x04\x22\x4d\x18", Format::Other("LZ4")),
+    (b"\x1f\x9d", Format::Other("compress")),
+    (b"LZIP\x01", Format::Other("lzip")),
+    (b"# v2 git bundle", Format::Other("Git bundle")),
+];
+
+#[derive(Clone, Copy)]
+enum Format {
+    Zip,
+    /// Or a single compressed file.
+    Tar(Compression),
+    Other(&'static str),
 }
 
-pub fn is_zip(path: &Path) -> bool {
-    has_extension(path, "zip")
-}
-
-pub fn is_archive(path: &Path) -> bool {
-    is_zip(path) || (OTHER_ARCHIVES.iter()).any(|other| has_extension(path, other))
-}
-
-fn has_extension(path: &Path, extension: &str) -> bool {
-    (path.extension()).is_some_and(|found| found.eq_ignore_ascii_case(extension))
-}
-
-impl Files {
-    pub fn of_zip(content: &Content) -> Result<Self> {
-        let zip = ZipArchive::new(content.seekable()?).map_err(unreadable)?;
-        let (count, archive) = (zip.len(), Arc::new(Mutex::new(zip)));
-        let mut files = Self::default();
-        for index in 0..count {
-            let archive = Arc::clone(&archive);
-            let (path, node) = Member { archive, index }.describe()?;
-            if path != Path::new("") && !path.iter().any(is_clutter) {
-                files.0.insert(path, node);
-            }
-        }
-        Ok(files)
-    }
-
-    /// Replaces each zip file by its contents, and so on until `is_enough` or none is left.
-    pub fn unzip(
-        mut self,
-        is_enough: impl Fn(&Self) -> bool,
-        notes: &mut Vec<String>,
-    ) -> Result<Self> {
-        let (mut opened, mut bytes) = (0, 0_u64);
-        while !is_enough(&self) && self.paths().any(is_zip) {
-            let zips = self.contents().filter(|(path, _)| is_zip(path));
-            let zips: Vec<_> = zips.map(|(p, zip)| (p.to_owned(), zip.clone())).collect();
-            for (path, zip) in zips {
-                (opened, bytes) = (opened + 1, bytes.saturating_add(zip.size));
-                let why = || format!("it holds more than {MAX_ARCHIVES} zip files");
-                ensure!(
-                    opened <= MAX_ARCHIVES,
-                    Problem::new(Status::TooLarge, why())
-                );
-                check_bytes(bytes)?;
-                self.0.remove(&path);
-                let inner = Self::of_zip(&zip)?.complete(notes)?;
-                self.add(path.parent().unwrap_or(Path::new("")), inner);
-                check_count(self.0.len())?;
-            }
-        }
-        Ok(self)
-    }
+/// Whose an archive is. Staff's download of a whole class is under no limit.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Packer {
+    Staff,
+    Student,
 }
 
 impl Content {
-    /// A zip inside a zip goes to a file that has no name, so nobody else can open it.
-    fn seekable(&self) -> Result<File> {
-        if let Source::Disk(path) = &self.source {
-            return File::open(path).with_context(|| format!("cannot read {}", path.display()));
+    pub fn is_archive(&self, name: &Path) -> bool {
+        has_extension(name, EXTENSIONS)
+            || (!has_extension(name, PACKAGES) && self.format().is_ok_and(|it| it.is_some()))
+    }
+
+    /// What the archive called `name` holds.
+    pub fn unpacked(&self, name: &Path, packer: Packer) -> Result<Files> {
+        match self.format()? {
+            Some(Format::Zip) => Files::of_zip(self),
+            Some(Format::Tar(compression)) => Files::of_tar(self, name, compression, packer),
+            Some(Format::Other(format)) => bail!("its format is {format}"),
+            // A zip file is read from its end, and may start with anything.
+            None => Files::of_zip(self).map_err(|_| anyhow!("its bytes are not an archive's")),
         }
-        let mut file = tempfile::tempfile().context("cannot make a temporary file")?;
-        self.copy_to(&mut file)?;
-        Ok(file)
+    }
+
+    fn format(&self) -> Result<Option<Format>> {
+        let head = self.head(tar::BLOCK)?;
+        let signed = SIGNATURES.iter().find(|(start, _)| head.starts_with(start));
+        let plain_tar = tar::is_header(&head).then_some(Format::Tar(Compression::None));
+        Ok(plain_tar.or(signed.map(|(_, format)| *format)))
     }
 }
 
-impl Member {
-    fn describe(self) -> Result<(PathBuf, Node)> {
-        let mut archive = self.archive.lock().unwrap_or_else(PoisonError::into_inner);
-        let entry = archive.by_index_raw(self.index).map_err(unreadable)?;
-        // Many archivers write UTF-8 without saying so, and Windows separates with backslashes.
-        let name = match str::from_utf8(entry.name_raw()) {
-            Ok(name) => name.into(),
-            Err(_) => (entry.name()).unwrap_or_else(|_| String::from_utf8_lossy(entry.name_raw())),
-        };
-        let name = name.replace('\\', "/").replace('\0', "_");
-        let (size, is_link) = (entry.size(), entry.is_symlink());
-        drop(entry);
-        drop(archive);
-
-        let climbs = name.split('/').any(|part| part == "..");
-        let path = normalized(Path::new(&name)).filter(|_| !climbs);
-        let Some(path) = path.or((name == "/").then(PathBuf::new)) else {
-            // In a download of many submissions, this stays with the one whose folder it names.
-            let path = name.replace("..", "__").trim_start_matches('/').into();
-            let why = format!("the zip file's entry {name} leads out of its folder");
-            return Ok((path, Node::Refused(why)));
-        };
-        let node = if name.ends_with('/') {
-            Node::Directory
-        } else if is_link {
-            let mut target = Vec::new();
-            match self.copy_to(size.min(MAX_PATH as u64), &mut target) {
-                Ok(()) => Node::Link(String::from_utf8_lossy(&target).as_ref().into()),
-                Err(_) => Node::Refused(format!("the zip file's link {name} is damaged")),
-            }
-        } else {
-            let source = Source::Zip(self);
-            Node::File(Content { size, source })
-        };
-        Ok((path, node))
-    }
-
-    /// A failure to read is the archive's fault, and a failure to write is ours.
-    pub(super) fn copy_to(&self, size: u64, sink: &mut dyn Write) -> Result<()> {
-        let mut archive = self.archive.lock().unwrap_or_else(PoisonError::into_inner);
-        let mut entry = archive.by_index(self.index).map_err(unreadable)?;
-        let (mut left, mut buffer) = (size, [0; 1 << 14]);
-        loop {
-            let length = entry.read(&mut buffer).map_err(|e| unreadable(e.into()))?;
-            match left.checked_sub(length as u64) {
-                None => bail!(damaged("an entry is larger than it states")),
-                Some(_) if length == 0 => return Ok(()),
-                Some(rest) => left = rest,
-            }
-            (sink.write_all(&buffer[..length])).context("cannot write an unpacked file")?;
-        }
+/// The name without the extensions of an archive: `ann` for `ann.tar.gz`.
+pub fn archive_stem(name: &str) -> &str {
+    match name.rsplit_once('.') {
+        Some((stem, _)) if has_extension(Path::new(name), EXTENSIONS) => archive_stem(stem),
+        _ => name,
     }
 }
 
-fn unreadable(error: ZipError) -> anyhow::Error {
-    match error {
-        // The machine's fault, unless a damaged offset made a seek fail.
-        ZipError::Io(error) if error.raw_os_error().is_some_and(|e| e != libc::EINVAL) => {
-            anyhow::Error::new(error).context("cannot read a zip file")
-        }
-        ZipError::CompressionMethodNotSupported(_) => {
-            anyhow::anyhow!("the zip file is not compressed with deflate: unpack it by hand")
-        }
-        ZipError::Io(error) => damaged(error).into(),
-        error => damaged(error).into(),
-    }
+/// Where an entry called `name` goes, or the refusal of one that leads out of the archive.
+pub(super) fn entry_path(name: &str) -> Result<PathBuf, (PathBuf, Node)> {
+    let climbs = name.split('/').any(|part| part == "..");
+    let path = normalized(Path::new(name)).filter(|_| !climbs);
+    path.or((name == "/").then(PathBuf::new)).ok_or_else(|| {
+        // In a download of many submissions, this stays with the one whose folder it names.
+        let path = name.replace("..", "__").trim_start_matches('/').into();
+        let why = format!("its entry {name} leads out of its folder");
+        (path, Node::Refused(why))
+    })
 }
 
-fn damaged(why: impl Display) -> Problem {
-    let reason = format!("the zip file cannot be read: {why}");
-    Problem::new(Status::BadArchive, reason)
+pub(super) fn damaged(why: impl Display) -> anyhow::Error {
+    anyhow!("it is damaged ({why})")
 }

@@ -6,13 +6,16 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, ensure};
 use walkdir::WalkDir;
 
-use super::{Content, Files, MAX_FILES, Node, Source, is_clutter};
+use super::tool_folders::{MADE_BY_A_TOOL, Made};
+use super::{Content, Files, MAX_FILES, Node, is_clutter};
 
 impl Files {
-    /// Staff's own files, whose links are followed.
+    /// Staff's own files, whose links are followed. Staff may have built them in place.
     pub fn of_staff(folder: &Path) -> Result<Self> {
         ensure!(folder.is_dir(), "{} is not a folder", folder.display());
-        walk(folder, true)
+        let mut files = walk(folder, true, Made::Output)?;
+        files.0.retain(|_, node| !matches!(node, Node::Dropped(_)));
+        Ok(files)
     }
 
     /// What is directly in a folder. Staff put it there, so links are followed.
@@ -35,7 +38,13 @@ impl Files {
 
     /// A student's folder, whose links are not followed.
     pub fn of_folder(folder: &Path) -> Result<Self> {
-        walk(folder, false)
+        for last in [Made::Scratch, Made::Output] {
+            let files = walk(folder, false, last)?;
+            if files.check_size().is_ok() {
+                return Ok(files);
+            }
+        }
+        walk(folder, false, Made::Packages)
     }
 }
 
@@ -44,38 +53,28 @@ impl Node {
     pub fn location(&self) -> Option<&Path> {
         match self {
             Self::Folder(path) => Some(path),
-            Self::File(content) => match &content.source {
-                Source::Disk(path) => Some(path),
-                Source::Zip(_) => None,
-            },
+            Self::File(content) => content.location(),
             _ => None,
         }
     }
 }
 
-impl Content {
-    pub fn is_on_disk(&self) -> bool {
-        matches!(self.source, Source::Disk(_))
-    }
-
-    pub fn on_disk(path: &Path) -> Result<Self> {
-        let found = (path.metadata()).with_context(|| format!("cannot read {}", path.display()))?;
-        Ok(Self {
-            size: found.len(),
-            source: Source::Disk(path.to_owned()),
-        })
-    }
-}
-
-/// Leaves out devices, pipes and sockets.
-fn walk(folder: &Path, follow_links: bool) -> Result<Files> {
+/// Leaves out devices, pipes, sockets, and the tools' folders of every kind up to `last`.
+fn walk(folder: &Path, follow_links: bool, last: Made) -> Result<Files> {
     let entries = WalkDir::new(folder).min_depth(1).follow_links(follow_links);
-    let entries = (entries.into_iter()).filter_entry(|entry| !is_clutter(entry.file_name()));
+    let mut entries = (entries.into_iter()).filter_entry(|entry| !is_clutter(entry.file_name()));
+    let is_dropped = |path: &Path| Made::of(path, Path::exists).is_some_and(|made| made <= last);
     let mut files = Files::default();
     // One entry past the limit is enough for the folder to be refused.
-    for entry in entries.take(MAX_FILES + 1) {
+    while files.0.len() <= MAX_FILES
+        && let Some(entry) = entries.next()
+    {
         let entry = entry.with_context(|| format!("cannot read {}", folder.display()))?;
         let node = match entry.file_type() {
+            kind if kind.is_dir() && is_dropped(entry.path()) => {
+                entries.skip_current_dir();
+                Node::Dropped(MADE_BY_A_TOOL)
+            }
             kind if kind.is_dir() => Node::Directory,
             kind if kind.is_file() => Node::File(Content::on_disk(entry.path())?),
             kind if kind.is_symlink() => Node::Link(target_of(entry.path(), entry.depth(), folder)),

@@ -4,20 +4,29 @@
 //! Nothing is written under a name that a student chose, except into the build's work directory.
 
 mod archive;
+mod content;
 mod folder;
+mod tar;
+mod tool_folders;
+mod zip;
 
 use std::collections::BTreeMap;
 use std::ffi::OsStr;
-use std::fs::File;
 use std::io::{self, Write};
 use std::path::{Component, Path, PathBuf};
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Result, bail, ensure};
+use encoding_rs::WINDOWS_1252;
 use sha2::{Digest, Sha256};
 
-pub use self::archive::{is_archive, is_zip};
+pub use self::archive::{Packer, archive_stem};
+pub use self::content::Content;
+use self::content::Source;
+pub use self::tool_folders::Made;
 use super::record::{Problem, Status};
 use crate::base::text;
+
+pub const BROKEN_LINK: &str = "a link to no file of the submission";
 
 /// The most that one submission may unpack to.
 pub const MAX_BYTES: u64 = 256 << 20;
@@ -41,30 +50,8 @@ pub enum Node {
     Folder(PathBuf),
     /// An entry of an archive that is unfit to unpack, and why.
     Refused(String),
-}
-
-#[derive(Clone)]
-pub struct Content {
-    size: u64,
-    source: Source,
-}
-
-#[derive(Clone)]
-enum Source {
-    Disk(PathBuf),
-    Zip(archive::Member),
-}
-
-impl Content {
-    pub fn copy_to(&self, sink: &mut dyn Write) -> Result<()> {
-        match &self.source {
-            Source::Zip(member) => member.copy_to(self.size, sink),
-            Source::Disk(path) => {
-                let copied = File::open(path).and_then(|mut file| io::copy(&mut file, sink));
-                (copied.map(drop)).with_context(|| format!("cannot copy {}", path.display()))
-            }
-        }
-    }
+    /// A file or folder that is left out, and why.
+    Dropped(&'static str),
 }
 
 impl Files {
@@ -76,7 +63,15 @@ impl Files {
 
     /// Whether there is a file or a directory at `path`.
     pub fn has(&self, path: impl AsRef<Path>) -> bool {
-        self.beneath(path.as_ref()).next().is_some()
+        let mut found = self.beneath(path.as_ref());
+        found.any(|(_, node)| !matches!(node, Node::Dropped(_)))
+    }
+
+    pub fn file(&self, path: &Path) -> Option<&Content> {
+        match self.0.get(path)? {
+            Node::File(content) => Some(content),
+            _ => None,
+        }
     }
 
     /// What is in `directory`, by paths relative to it.
@@ -91,44 +86,41 @@ impl Files {
         (self.0).extend(moved.map(|(path, node)| (directory.join(path), node)));
     }
 
-    /// Lists every folder, and replaces each link by what it leads to in this listing. A link
-    /// that leads anywhere else is dropped, and `notes` says so.
-    pub fn complete(self, notes: &mut Vec<String>) -> Result<Self> {
+    /// Lists every folder, drops what tools made, and replaces each link by what it leads to in
+    /// this listing. A link that leads anywhere else is dropped.
+    pub fn complete(self) -> Result<Self> {
         let mut files = Self::default();
-        let mut links = Vec::new();
-        let mut pending = Vec::from_iter(self.0);
-        while let Some((path, node)) = pending.pop() {
+        for (path, node) in self.0 {
             match node {
-                Node::Folder(folder) => {
-                    let listed = Self::of_folder(&folder)?.0.into_iter();
-                    pending.extend(listed.map(|(inner, node)| (path.join(inner), node)));
-                }
-                Node::Link(target) => links.push((path, target)),
-                Node::Refused(why) => return Err(Problem::new(Status::BadArchive, why).into()),
+                Node::Folder(folder) => files.add(&path, Self::of_folder(&folder)?),
                 node => _ = files.0.insert(path, node),
             }
-            check_count(files.0.len() + links.len())?;
         }
-        links.sort();
-        let (unlinked, mut dropped) = (files.clone(), Vec::new());
+        let mut files = files.trimmed();
+        check_count(files.0.len())?;
+        let mut links = Vec::new();
+        for (path, node) in &mut files.0 {
+            match node {
+                Node::Refused(why) => bail!("the archive is unfit to unpack: {why}"),
+                Node::Link(target) => {
+                    links.push((path.clone(), normalized(&path.with_file_name(target))));
+                    *node = Node::Dropped(BROKEN_LINK);
+                }
+                _ => {}
+            }
+        }
+        let unlinked = files.clone();
         for (link, target) in links {
-            let target = normalized(&link.with_file_name(target));
             let Some(target) = target.filter(|t| !link.starts_with(t) && unlinked.has(t)) else {
-                dropped.push(link);
                 continue;
             };
+            files.0.remove(&link);
             for (rest, node) in unlinked.beneath(&target) {
-                files
-                    .0
-                    .insert(link.iter().chain(rest).collect(), node.clone());
+                let path = link.iter().chain(rest).collect();
+                files.0.insert(path, node.clone());
             }
             check_count(files.0.len())?;
         }
-        dropped.retain(|link| !super::project::is_build_product(link));
-        notes.extend(dropped.first().map(|first| {
-            let (links, first) = (text::count(dropped.len(), "link"), first.display());
-            format!("Left out {links} to no file of the submission, such as {first}.")
-        }));
         Ok(files)
     }
 
@@ -150,7 +142,8 @@ impl Files {
     /// Depends on the names and the bytes, and not on times or on how the files were packed.
     pub fn digest(&self) -> Result<String> {
         let mut hasher = Hasher(Sha256::new());
-        for (path, node) in &self.0 {
+        let kept = self.0.iter();
+        for (path, node) in kept.filter(|(_, node)| !matches!(node, Node::Dropped(_))) {
             hasher.write_all(path.as_os_str().as_encoded_bytes())?;
             hasher.write_all(b"\0")?;
             if let Node::File(content) = node {
@@ -174,13 +167,13 @@ impl Files {
     }
 }
 
-fn check_count(count: usize) -> Result<()> {
+pub fn check_count(count: usize) -> Result<()> {
     let why = || format!("it holds more than {MAX_FILES} files");
     ensure!(count <= MAX_FILES, Problem::new(Status::TooLarge, why()));
     Ok(())
 }
 
-fn check_bytes(bytes: u64) -> Result<()> {
+pub fn check_bytes(bytes: u64) -> Result<()> {
     let why = || format!("it unpacks to more than {} MiB", MAX_BYTES >> 20);
     ensure!(bytes <= MAX_BYTES, Problem::new(Status::TooLarge, why()));
     Ok(())
@@ -200,9 +193,21 @@ pub fn normalized(path: &Path) -> Option<PathBuf> {
     Some(normal)
 }
 
-/// What archivers, file managers and version control add.
+/// Whether the extension is one of a list with spaces between, in either case.
+pub fn has_extension(path: &Path, list: &str) -> bool {
+    let found = path.extension().unwrap_or_default();
+    list.split(' ').any(|it| found.eq_ignore_ascii_case(it))
+}
+
+/// A name is UTF-8, or else taken as Latin-1.
+pub fn decode_name(name: &[u8]) -> String {
+    let latin = |_| WINDOWS_1252.decode_without_bom_handling(name).0.into();
+    str::from_utf8(name).map_or_else(latin, str::to_owned)
+}
+
+/// What archivers and file managers add.
 fn is_clutter(name: &OsStr) -> bool {
-    const NAMES: [&str; 5] = ["__MACOSX", ".DS_Store", "Thumbs.db", ".git", "_opam"];
+    const NAMES: [&str; 4] = ["__MACOSX", ".DS_Store", "Thumbs.db", "desktop.ini"];
     NAMES.iter().any(|clutter| name == *clutter) || name.as_encoded_bytes().starts_with(b"._")
 }
 

@@ -1,5 +1,6 @@
 //! Renders a class's summary for people and for other programs.
 
+mod findings;
 mod gradebook;
 mod page;
 
@@ -7,7 +8,9 @@ use std::fmt::Write;
 use std::path::Path;
 
 use anyhow::Result;
+use serde::Serialize;
 
+use self::findings::Findings;
 pub use self::gradebook::{Gradebook, GradebookArgs};
 use super::record::{Record, Status};
 use super::store::Store;
@@ -19,25 +22,58 @@ use crate::render::report;
 pub const SUMMARY_FILE: &str = "class.json";
 const PAGE_FILE: &str = "class.html";
 
+/// The first line on the terminal, if anything does.
+pub(super) const NEEDS_A_PERSON: &str = "Needs a person:";
+
 /// How many names one warning lists.
 const NAMES_SHOWN: usize = 20;
 
 /// How many rules and cases the terminal names.
 const WORST_SHOWN: usize = 3;
 
+/// What `class.json` holds.
+#[derive(Serialize)]
+struct Published<'a> {
+    #[serde(flatten)]
+    summary: &'a Summary,
+    #[serde(flatten)]
+    findings: &'a Findings<'a>,
+}
+
 /// Writes the class's files. The summary comes last, as the sign that the run has finished.
 pub fn publish(summary: &mut Summary, gradebook: &Gradebook, store: &Store) -> Result<()> {
-    let mut warnings = Vec::new();
-    for (file, bytes) in gradebook.render(summary, &mut warnings)? {
+    let senders: Vec<_> = summary.students.iter().map(|row| &row.sender).collect();
+    let matches = gradebook.matches(&senders);
+    for (row, found) in summary.students.iter_mut().zip(&matches) {
+        row.unmatched.clone_from(&found.unmatched);
+        row.doubts.extend(found.doubt.clone());
+    }
+    let heading = &mut summary.heading;
+    heading.roster = gradebook.digest();
+    let warnings = gradebook.warnings(&matches, heading.max_score, heading.shard.is_some());
+    summary.warnings.extend(warnings);
+    for (file, bytes) in gradebook.render(summary, &matches)? {
         write_file(&store.folder.join(file), bytes)?;
     }
-    summary.warnings.extend(warnings);
-    write_file(&store.folder.join(PAGE_FILE), page::render(summary)?)?;
-    write_file(&store.folder.join(SUMMARY_FILE), report::json(summary)?)
+    let findings = &Findings::of(summary);
+    write_file(
+        &store.folder.join(PAGE_FILE),
+        page::render(summary, findings)?,
+    )?;
+    let published = report::json(&Published { summary, findings })?;
+    write_file(&store.folder.join(SUMMARY_FILE), published)
 }
 
 pub fn terminal(summary: &Summary, out: &Path) -> String {
-    let mut lines = Vec::new();
+    let (findings, mut lines) = (Findings::of(summary), Vec::new());
+    for concern in &findings.attention {
+        let (id, kind) = (concern.id, concern.kind.label());
+        lines.push(format!("  {id}  {kind}: {}", concern.reason));
+    }
+    if !lines.is_empty() {
+        lines.insert(0, NEEDS_A_PERSON.into());
+        lines.push(String::new());
+    }
     let ids = summary
         .students
         .iter()
@@ -46,8 +82,8 @@ pub fn terminal(summary: &Summary, out: &Path) -> String {
     for row in &summary.students {
         let score = row.score.map_or("-".into(), |score| score.to_string());
         let mut line = format!("{:width$}  {score:>6}", row.sender.id);
-        if let Some(reason) = &row.reason {
-            _ = write!(line, "  {}: {reason}", row.status.label());
+        if row.status != Status::Graded {
+            _ = write!(line, "  {}", row.status.label());
         }
         lines.push(line);
     }
@@ -66,8 +102,24 @@ pub fn terminal(summary: &Summary, out: &Path) -> String {
         let (id, failed, graded) = (&case.id, case.failed, case.graded);
         lines.push(format!("{failed} of {graded} fail the case {id}"));
     }
+    let flagged = summary.cases.iter().filter(|case| case.alike.is_some());
+    if findings.leave_out.is_some() {
+        lines.push(format!(
+            "Nearly everyone fails {} in one way. The page has the lines that leave such cases out.",
+            text::count(flagged.count(), "case")
+        ));
+    }
     lines.extend(summary.warnings.iter().map(|w| format!("warning: {w}")));
     lines.push(overview(summary));
+    let mut concerned: Vec<_> = findings.attention.iter().map(|it| it.id).collect();
+    concerned.sort_unstable();
+    concerned.dedup();
+    if !concerned.is_empty() {
+        let count = text::count(concerned.len(), "submission");
+        lines.push(format!(
+            "Look at the {count} listed at the top before you import the scores."
+        ));
+    }
     lines.push(format!("Open {}", out.join(PAGE_FILE).display()));
     lines
         .iter()

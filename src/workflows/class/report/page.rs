@@ -4,12 +4,14 @@ use anyhow::{Context, Result};
 use serde::Serialize;
 use serde_json::json;
 
+use super::findings::Findings;
 use crate::model::catalogue::Catalogue;
 use crate::model::result::RuleStatus;
 use crate::render::report::{FILES, html};
 use crate::workflows::class::record::Status;
 use crate::workflows::class::store::{STUDENTS, TEXT_REPORT};
-use crate::workflows::class::summary::{Row, RuleTally, Summary};
+use crate::workflows::class::summary::{Row, Summary};
+use crate::workflows::class::tally::RuleTally;
 
 const BINS: usize = 10;
 const WORST_SHOWN: usize = 6;
@@ -28,12 +30,10 @@ struct Student<'a> {
     name: &'a str,
     report: String,
     score: Option<String>,
-    status: &'static str,
-    reason: Option<&'a str>,
     cells: Vec<RuleStatus>,
 }
 
-pub(super) fn render(summary: &Summary) -> Result<String> {
+pub(super) fn render(summary: &Summary, findings: &Findings) -> Result<String> {
     let language = oat_reference::language(&summary.heading.language);
     let language = language.context("the class is for an unknown language")?;
     let catalogue = Catalogue::of(language)?;
@@ -46,9 +46,13 @@ pub(super) fn render(summary: &Summary) -> Result<String> {
     });
     let mut rows: Vec<_> = summary.students.iter().collect();
     rows.sort_by(|a, b| (a.score.unwrap_or(-1.0)).total_cmp(&b.score.unwrap_or(-1.0)));
-    let (graded, others): (Vec<_>, Vec<_>) = (rows.into_iter())
-        .map(|row| Student::new(row, &columns))
-        .partition(|student| student.reason.is_none());
+    let graded = rows.into_iter().filter(|row| row.status == Status::Graded);
+    let graded: Vec<_> = graded.map(|row| Student::new(row, &columns)).collect();
+    let attention = findings.attention.iter().map(|concern| {
+        let student = Student::new(concern.row, &[]);
+        json!({"student": student, "id": concern.id, "kind": concern.kind, "reason": concern.reason})
+    });
+    let flagged = summary.cases.iter().filter(|case| case.alike.is_some());
 
     let context = json!({
         "title": language.title(),
@@ -61,7 +65,9 @@ pub(super) fn render(summary: &Summary) -> Result<String> {
         "columns": columns,
         "sound_rules": summary.rules.len() - columns.len(),
         "graded": graded,
-        "others": others,
+        "attention": Vec::from_iter(attention),
+        "flagged": Vec::from_iter(flagged),
+        "leave_out": findings.leave_out,
     });
     html::page("class.html", &context)
 }
@@ -79,8 +85,6 @@ impl<'a> Student<'a> {
                 page.unwrap_or(TEXT_REPORT)
             ),
             score: row.score.map(|score| score.to_string()),
-            status: row.status.label(),
-            reason: row.reason.as_deref(),
             cells: (columns.iter().map(status_of))
                 .map(|status| status.unwrap_or(RuleStatus::Passed))
                 .collect(),

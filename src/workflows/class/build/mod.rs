@@ -1,0 +1,145 @@
+//! Builds a project in a work directory, under containment.
+
+mod blame;
+mod compiler;
+mod site;
+
+use std::path::{Path, PathBuf};
+
+use anyhow::{Result, bail};
+
+pub use self::blame::signature;
+use self::blame::{Log, names_as_missing};
+use self::compiler::{Compiler, Origin};
+use self::site::Site;
+use super::project::{Project, has_compiler_name, is_makefile, mentions};
+use crate::engine::implementation::Grader;
+use crate::model::course::Build;
+use crate::system::process::{Outcome, WorkDir};
+
+/// A compiler that is ready to run. Its files go when this is dropped.
+pub(crate) struct Built {
+    work: WorkDir,
+    pub executable: PathBuf,
+    pub notes: Vec<String>,
+    /// Why this may not be the student's compiler, or not all of it.
+    pub doubts: Vec<String>,
+}
+
+impl Built {
+    pub fn folder(&self) -> PathBuf {
+        self.work.path().join(site::FOLDER)
+    }
+
+    /// Text without the name of the work directory, which differs from run to run.
+    pub fn anonymous(&self, text: &str) -> String {
+        site::anonymous(&self.work, text)
+    }
+}
+
+/// `private` are the paths that a student's build has no business reading.
+pub fn build(
+    project: &Project,
+    settings: &Build,
+    grader: &Grader,
+    private: &[PathBuf],
+) -> Result<Built> {
+    let site = Site::new(project, settings, grader)?;
+    let (mut notes, mut doubts) = (Vec::new(), Vec::new());
+    let compiler = match &project.command {
+        None => {
+            site.lay_out()?;
+            compiler::as_handed_in(&site)?
+        }
+        Some(line) => {
+            let outcome = site.build(line)?;
+            let outcome = without_older_compiler(&site, line, outcome)?;
+            if outcome.succeeded() {
+                notes.push(format!("Built with `{line}`."));
+                compiler::after_build(&site)?
+            } else {
+                let log = Log::new(line, &outcome, &site);
+                let compiler = despite_failure(&site, log, private)?;
+                doubts.push(format!(
+                    "`{line}` {}, but built the compiler.",
+                    outcome.ending
+                ));
+                compiler
+            }
+        }
+    };
+    notes.push(format!("The compiler is {}.", compiler.path.display()));
+    doubts.extend(compiler.doubt);
+    Ok(Built {
+        executable: site.folder.join(compiler.path),
+        work: site.work,
+        notes,
+        doubts,
+    })
+}
+
+/// A default target may go on to run tests, and fail there.
+fn despite_failure(site: &Site, log: Log, private: &[PathBuf]) -> Result<Compiler> {
+    let built = compiler::after_build(site).ok();
+    match built.filter(|compiler| compiler.origin == Origin::Built) {
+        Some(compiler) if compiler.is_named => Ok(compiler),
+        Some(other) if !log.points_at_source() => bail!(
+            "{}, but made {}: if that is the compiler, name it with --executable",
+            log.ending,
+            other.path.display()
+        ),
+        _ => Err(log.blame(site.project, private)),
+    }
+}
+
+/// `make` does nothing if its target was handed in. A script with the compiler's name may be that
+/// old target, or the source itself: building without it shows which.
+fn without_older_compiler(site: &Site, line: &str, first: Outcome) -> Result<Outcome> {
+    let is_built = |compiler: Compiler| compiler.origin == Origin::Built;
+    if !first.succeeded() || compiler::after_build(site).is_ok_and(is_built) {
+        return Ok(first);
+    }
+    let suspects = possible_targets(site, line);
+    if suspects.is_empty() {
+        return Ok(first);
+    }
+    for path in &suspects {
+        site.remove(path)?;
+    }
+    let second = site.run(line)?;
+    let log = Log::new(line, &second, site);
+    let were_needed = match second.succeeded() {
+        true => suspects
+            .iter()
+            .any(|path| !compiler::is_program(&site.folder.join(path))),
+        false => suspects
+            .iter()
+            .any(|path| names_as_missing(&log.text, path)),
+    };
+    if were_needed {
+        site.build(line)
+    } else {
+        Ok(second)
+    }
+}
+
+/// The programs that were handed in, and that the build may mean to make.
+fn possible_targets<'a>(site: &Site<'a>, line: &str) -> Vec<&'a Path> {
+    let files = &site.project.files;
+    let makefiles = files.contents().filter(|(path, _)| is_makefile(path));
+    let mut texts: Vec<_> = makefiles.filter_map(|(_, it)| it.written()).collect();
+    texts.push(line.into());
+    let is_possible = |path: &&Path| {
+        let name = path.file_name().unwrap_or_default().to_string_lossy();
+        let is_named = has_compiler_name(path) || site.stated() == Some(path);
+        let rule = format!("\n{}:", path.display());
+        texts.iter().any(|text| {
+            let has_rule = format!("\n{}", String::from_utf8_lossy(text)).contains(&rule);
+            has_rule || (is_named && mentions(text, &name))
+        })
+    };
+    let programs = files
+        .paths()
+        .filter(|it| compiler::is_program(&site.folder.join(it)));
+    programs.filter(is_possible).collect()
+}
