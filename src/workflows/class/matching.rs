@@ -202,7 +202,7 @@ impl<'a> Index<'a> {
         } else if !ids.email.is_empty() || !ids.student_id.is_empty() {
             self.of_gradescope(person, &name, &ids)
         } else if person.login.is_empty() {
-            self.only(person, self.by_platform_name(&person.name))
+            self.only(person, self.by_name(&name))
         } else {
             let found = self.by_any_name(&person.name);
             // A second copy of someone's folder casts doubt on the first.
@@ -234,7 +234,10 @@ impl<'a> Index<'a> {
             return self.only(person, readings);
         }
         // The name may be someone else's, if the file only looks like one of Canvas's.
-        let mut readings = self.by_platform_name(&person.name);
+        let mut readings = match is_number(&person.name) {
+            true => self.groups_called(name),
+            false => self.by_any_name(&person.name),
+        };
         let doubt = readings.is_empty().then(|| {
             format!(
                 "Canvas calls it {}, but its user id is that of {}, who alone gets the score. If \
@@ -295,21 +298,20 @@ impl<'a> Index<'a> {
 
     /// Every reading of a name that may be a login, a number, an address, a person's or a group's.
     fn by_any_name(&self, text: &str) -> Vec<Found> {
-        let (name, handle) = (Name::new(text), key(text));
-        let people = self.all(|entry, keys| {
+        let handle = key(text);
+        let people = self.all(|_, keys| {
             let handles = [&keys.login, &keys.email, &keys.student_id, &keys.canvas_id];
-            let has_handle = handles.contains(&&handle) || mailbox(keys) == handle;
-            (!handle.is_empty() && has_handle) || entry.name.is(&name)
+            !handle.is_empty() && (handles.contains(&&handle) || mailbox(keys) == handle)
         });
-        each(&people).chain(self.groups_called(&name)).collect()
+        each(&people)
+            .chain(self.by_name(&Name::new(text)))
+            .collect()
     }
 
-    /// A platform names nobody by a number, but a group may be called `7`.
-    fn by_platform_name(&self, text: &str) -> Vec<Found> {
-        match is_number(text) {
-            true => self.groups_called(&Name::new(text)),
-            false => self.by_any_name(text),
-        }
+    /// A platform names people and groups, and never by a login or a number.
+    fn by_name(&self, name: &Name) -> Vec<Found> {
+        let people = self.all(|entry, _| entry.name.is(name));
+        each(&people).chain(self.groups_called(name)).collect()
     }
 
     fn groups_called(&self, name: &Name) -> Vec<Found> {

@@ -95,7 +95,11 @@ impl Class {
         if !grade.cases.iter().all(|case| self.stands(case)) {
             return None;
         }
-        let has_lost = grade.cases.len() < stored.cases.len();
+        let size = |grade: &Grade| {
+            let experiments = grade.bugs.iter().filter(|bug| bug.experiment.is_some());
+            [grade.cases.len(), grade.quality.len(), experiments.count()]
+        };
+        let has_lost = size(&grade) != size(stored);
         let evidence = Evidence {
             ledger: evidence.ledger.clone(),
             doubts: evidence.doubts.clone(),

@@ -8,9 +8,9 @@ use serde::{Deserialize, Serialize};
 use super::record::{Record, Sender, Status};
 use super::shared_failure::Failures;
 use super::store::Store;
-use super::tally::{CaseTally, RuleTally, Tallies, how_it_fails};
+use super::tally::{CaseTally, RuleTally, Tallies};
 use crate::engine::grading::round;
-use crate::model::result::{Grade, GroupScore, RuleStatus, Shard};
+use crate::model::result::{Bug, Grade, GroupScore, RuleStatus, Shard};
 
 /// What is known before anything is graded, and what shards must agree on.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -65,8 +65,9 @@ pub struct Row {
     pub doubts: Vec<String>,
     /// Why somebody gets no row for it in the files to import.
     pub unmatched: Option<String>,
+    /// The worst first. `class.json` lists them by bug instead.
     #[serde(skip)]
-    pub commonest_failure: Option<String>,
+    pub bugs: Vec<Bug>,
 }
 
 impl Heading {
@@ -142,8 +143,20 @@ impl Row {
             .result
             .as_ref()
             .map(|it| it.implementation.profile.clone());
-        let commonest_failure = record.result.as_ref().and_then(commonest_failure);
-        let Grade { groups, rules, .. } = record.result.unwrap_or_default();
+        let Grade {
+            groups,
+            rules,
+            bugs,
+            ..
+        } = record.result.unwrap_or_default();
+        let without_evidence = |bug: Bug| Bug {
+            id: bug.id,
+            title: bug.title,
+            severity: bug.severity,
+            sure: bug.sure,
+            points: bug.points,
+            ..Bug::default()
+        };
         let rules = rules.into_iter().filter(|r| r.status != RuleStatus::Passed);
         Self {
             sender: record.sender,
@@ -156,18 +169,9 @@ impl Row {
             profile,
             doubts: record.doubts,
             unmatched: None,
-            commonest_failure,
+            bugs: bugs.into_iter().map(without_evidence).collect(),
         }
     }
-}
-
-fn commonest_failure(grade: &Grade) -> Option<String> {
-    let mut counts = BTreeMap::<_, usize>::new();
-    for case in grade.failures() {
-        *counts.entry(how_it_fails(case)).or_default() += 1;
-    }
-    let (how, _) = counts.into_iter().max_by_key(|(_, count)| *count)?;
-    Some(how)
 }
 
 fn mean(scores: &[f64]) -> Option<f64> {

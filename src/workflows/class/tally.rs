@@ -177,7 +177,7 @@ impl Witnesses {
     }
 }
 
-pub fn how_it_fails(case: &CaseResult) -> String {
+fn how_it_fails(case: &CaseResult) -> String {
     match &case.failure {
         Some(failure) => format!("{} ({:.120})", case.verdict, failure.actual),
         None => case.verdict.to_string(),

@@ -8,7 +8,7 @@ use regex::{Regex, RegexSet};
 use super::site::{Site, anonymous};
 use crate::base::text;
 use crate::system::process::{Ending, Limit, Outcome};
-use crate::workflows::class::project::{Project, mentions};
+use crate::workflows::class::project::{Project, mentions, unmarked_names};
 use crate::workflows::class::record::{Problem, Status};
 use crate::workflows::class::spelling::pattern;
 
@@ -164,7 +164,7 @@ impl<'a> Log<'a> {
         })
     }
 
-    /// The build may miss a file that we left out, or one that macOS and Windows would find.
+    /// The build may miss a file that we left out, or one that is there under another name.
     fn of_a_file(&self, project: &Project) -> Option<String> {
         let missed = self.text.lines().filter(|line| MISSING.is_match(line));
         let missed = Vec::from_iter(missed.take(20)).join("\n");
@@ -176,32 +176,43 @@ impl<'a> Log<'a> {
                  the compiler alone in the submission's place"
             ));
         }
-        let lowered = missed.to_lowercase();
-        let mut names = project
-            .files
-            .0
-            .keys()
-            .filter_map(|path| path.file_name()?.to_str());
-        let is_miscased = |name: &&str| {
-            mentions(lowered.as_bytes(), &name.to_lowercase())
-                && !mentions(missed.as_bytes(), name)
-                && !missed.contains("Unbound module")
-                && !name.eq_ignore_ascii_case("makefile")
+        let missed = missed.to_lowercase();
+        let is_missed = |path: &&String| {
+            let name = path.rsplit('/').next().unwrap_or_default().to_lowercase();
+            let names = unmarked_names(&name);
+            name != "makefile"
+                && names
+                    .iter()
+                    .any(|it| names_as_missing(&missed, it.as_ref()))
         };
-        names.find(is_miscased).map(|name| {
-            format!(
-                "the build spells {name} in another case, as macOS and Windows allow: rename it"
-            )
-        })
+        if let Some(path) = project.listing.used.iter().find(is_missed) {
+            return Some(format!(
+                "the build looks for {path} in another folder or under another spelling, which \
+                 an upload or another system may have changed: put it where the build looks"
+            ));
+        }
+        let mut renamed = project.renamed.iter();
+        let (given, _) = renamed.find(|(given, _)| {
+            names_as_missing(&missed, given.to_lowercase().as_ref()) || missed.contains("*.")
+        })?;
+        Some(format!(
+            "the build misses a file, perhaps because {given} was renamed: give the files the \
+             names that the build expects"
+        ))
     }
 }
 
 /// Whether the output says that a file is missing, and not merely that something else needs it.
 pub fn names_as_missing(log: &str, path: &Path) -> bool {
     let name = path.file_name().unwrap_or_default().to_string_lossy();
-    let lines = log.lines().filter(|line| MISSING.is_match(line));
-    let mut complaints = lines.map(|line| line.split(", needed by").next().unwrap_or(line));
-    complaints.any(|line| mentions(line.as_bytes(), &name))
+    let complaints = log.lines().filter(|line| MISSING.is_match(line));
+    let mut complaints = complaints.map(|line| POSITION.replace(line, ""));
+    complaints.any(|it| {
+        mentions(
+            it.split(", needed by").next().unwrap_or(&it).as_bytes(),
+            &name,
+        )
+    })
 }
 
 /// The line that says best what went wrong. `make`'s own last words say the least.

@@ -18,6 +18,9 @@ const WAYS_TO_THE_BUILD: [&str; 7] = [
     "_build", "dune", "cargo", "java", "cabal", "stack", "target",
 ];
 
+/// A longer script is a program of its own, in which such words may mean anything.
+const WRAPPER_BYTES: usize = 2000;
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Origin {
     Built,
@@ -190,7 +193,7 @@ fn starts_the_build(site: &Site, script: &Compiler) -> bool {
         .filter(|line| !line.trim_start().starts_with('#'));
     let code = Vec::from_iter(code).join("\n").into_bytes();
     let mut built = files(site).filter(|path| site.has_built(path) && !is_document(path));
-    WAYS_TO_THE_BUILD.iter().any(|way| mentions(&code, way))
+    (code.len() <= WRAPPER_BYTES && WAYS_TO_THE_BUILD.iter().any(|way| mentions(&code, way)))
         || built.any(|path| {
             mentions(
                 &code,

@@ -173,11 +173,12 @@ fn labelled(
 ) -> Result<Vec<(Label, String, Files)>> {
     let metadata = entries.remove(gradescope::METADATA);
     let mut submitters = metadata.map(|it| gradescope::submitters(&it)).transpose()?;
-    let readings = entries.iter().map(|(name, files)| {
-        let may_be_of_canvas = is_file(name, files) && Label::of_moodle(name).is_none();
-        may_be_of_canvas
-            .then(|| canvas::readings(name))
-            .unwrap_or_default()
+    // In a download from Canvas, staff may have unpacked an archive into a folder of its name.
+    let has_files_of_canvas =
+        (entries.iter()).any(|(name, it)| is_file(name, it) && is_of_platform(name, true));
+    let readings = entries.keys().map(|name| match has_files_of_canvas {
+        true if Label::of_moodle(name).is_none() => canvas::readings(name),
+        _ => Vec::new(),
     });
     let readings = canvas::weigh(readings.collect(), roster);
 

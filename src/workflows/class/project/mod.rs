@@ -44,8 +44,10 @@ pub struct Project {
     /// `None` if there is nothing to build.
     pub command: Option<String>,
     pub listing: Listing,
-    /// What was unpacked, renamed or moved.
-    pub notes: Vec<String>,
+    /// The archives that were opened.
+    pub unpacked: Vec<String>,
+    /// The files that were renamed or moved, each with what it was taken for.
+    pub renamed: Vec<(String, String)>,
     /// What staff should check. With one of these, a zero is not given.
     pub doubts: Vec<String>,
     /// Whether the student's files neither replace one of the skeleton's nor are named in it.
@@ -55,7 +57,18 @@ pub struct Project {
 impl Project {
     /// How the student's files became this project, a sentence each.
     pub fn account(&self) -> Vec<String> {
-        [self.notes.clone(), self.listing.account()].concat()
+        let unpacked = self
+            .unpacked
+            .iter()
+            .map(|archive| format!("Unpacked {archive}."));
+        let renamed = self
+            .renamed
+            .iter()
+            .map(|(given, meant)| format!("Took {given} for {meant}."));
+        unpacked
+            .chain(renamed)
+            .chain(self.listing.account())
+            .collect()
     }
 }
 

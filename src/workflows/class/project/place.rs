@@ -55,9 +55,8 @@ impl Recipe {
             if !is_whole || folder(path) == folder(&place) {
                 placed.0.remove(path);
             }
-            project
-                .notes
-                .push(format!("Took {} for {}.", path.display(), place.display()));
+            let [given, meant] = [path, &place].map(|it| it.display().to_string());
+            project.renamed.push((given, meant));
             placed
                 .0
                 .extend(files.file(path).map(|it| (place, Node::File(it.clone()))));

@@ -15,7 +15,8 @@ pub fn unmarked_names(name: &str) -> Vec<String> {
     let unmarked = |name: &String| {
         let (stem, extension) = name.split_at(name.rfind('.').unwrap_or(name.len()));
         let before_extension = || Some(format!("{}{extension}", without_copy_mark(stem)?));
-        let is_added = extension.eq_ignore_ascii_case(".txt") && !stem.is_empty();
+        let is_code = stem.contains('.') || letters(stem).starts_with("makefile");
+        let is_added = extension.eq_ignore_ascii_case(".txt") && is_code;
         (without_copy_mark(name).map(Into::into))
             .or_else(before_extension)
             .or(is_added.then(|| stem.into()))
@@ -74,25 +75,28 @@ impl Recipe {
             let rivals = at_top
                 .iter()
                 .filter(|(it, _)| unmarked_names(it).contains(original));
-            let mut rivals = rivals.filter(|(_, other)| !other.says_the_same_as(content));
-            match rivals.find(|(other, _)| *other != name) {
+            let rivals = rivals.filter(|(_, other)| !other.says_the_same_as(content));
+            match rivals
+                .filter(|(other, _)| *other != name)
+                .min_by_key(|(other, _)| other.len())
+            {
                 Some(_) if is_document(original_path) => {}
-                Some((other, _)) if is_from_canvas || has_compiler_name(original_path) => {
-                    ensure!(
-                        !uploaded.has(original_path),
-                        two_versions(other.as_ref(), path)
-                    );
+                // Parts such as `part-1.sh` and `part-2.sh` may be what `part.sh` is made of.
+                Some((other, _)) if *other != original => {
+                    let doubt = format!("{name} and {other} may both be versions of {original}.");
+                    project.doubts.push(doubt);
                 }
                 Some((other, _)) => {
-                    project
-                        .doubts
-                        .push(format!("{name} may be another version of {other}."));
+                    let is_upload = is_from_canvas || has_compiler_name(original_path);
+                    ensure!(!is_upload, two_versions(other.as_ref(), path));
+                    let doubt = format!("{name} may be another version of {other}.");
+                    project.doubts.push(doubt);
                 }
                 None => {
                     if let Some(node) = files.0.remove(path) {
                         files.0.insert(original.into(), node);
                     }
-                    project.notes.push(format!("Took {name} for {original}."));
+                    project.renamed.push((name.into(), original.clone()));
                 }
             }
         }

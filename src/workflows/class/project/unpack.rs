@@ -39,7 +39,7 @@ impl Recipe {
                     left_packed.insert(path);
                 } else {
                     put(&path, inner, &mut files)?;
-                    project.notes.push(format!("Unpacked {}.", path.display()));
+                    project.unpacked.push(path.display().to_string());
                 }
             }
             files = files.complete()?;
@@ -121,7 +121,7 @@ fn open(path: &Path, archive: &Content) -> Result<Files> {
         true => Err(error),
         false => None.with_context(|| {
             format!(
-                "{} cannot be opened, as {error:#}: unpack it by hand, or ask for it again",
+                "{} cannot be opened, as {error:#}: put its files in its place by hand, or ask for it again",
                 path.display()
             )
         }),

@@ -1,8 +1,13 @@
 //! What staff should act on, drawn from a class's summary.
 
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
+
 use serde::Serialize;
 
+use crate::engine::grading::round;
 use crate::model::course::LeaveOut;
+use crate::model::result::Severity;
 use crate::workflows::class::record::Status;
 use crate::workflows::class::summary::{Row, Summary};
 
@@ -10,8 +15,22 @@ use crate::workflows::class::summary::{Row, Summary};
 pub struct Findings<'a> {
     /// The most pressing first.
     pub attention: Vec<Concern<'a>>,
+    /// The most common first.
+    pub bugs: Vec<BugTally<'a>>,
     /// What to paste into the course file to leave out the cases that nearly everyone fails alike.
     pub leave_out: Option<String>,
+}
+
+/// One kind of bug, and who has it.
+#[derive(Serialize)]
+pub struct BugTally<'a> {
+    pub id: &'a str,
+    pub title: &'a str,
+    pub severity: Severity,
+    /// What it costs them, added up.
+    pub points: f64,
+    /// The ids of their submissions.
+    pub students: Vec<&'a str>,
 }
 
 /// Something about one submission that needs a person.
@@ -55,9 +74,32 @@ impl<'a> Findings<'a> {
         let reason = "nearly everyone fails it in the same way";
         Self {
             attention,
+            bugs: bugs(summary),
             leave_out: (!ids.is_empty()).then(|| LeaveOut::text_for(&ids, reason)),
         }
     }
+}
+
+/// A bug whose cause is not known may be a different one in each compiler, so it is not counted.
+fn bugs(summary: &Summary) -> Vec<BugTally<'_>> {
+    let mut tallies = BTreeMap::new();
+    for row in &summary.students {
+        for bug in row.bugs.iter().filter(|bug| bug.sure) {
+            let tally = tallies.entry(&bug.id).or_insert_with(|| BugTally {
+                id: &bug.id,
+                title: &bug.title,
+                severity: bug.severity,
+                points: 0.0,
+                students: Vec::new(),
+            });
+            tally.points = round(tally.points + bug.points);
+            tally.students.push(&row.sender.id);
+            tally.students.dedup();
+        }
+    }
+    let mut tallies: Vec<_> = tallies.into_values().collect();
+    tallies.sort_by_key(|bug| (Reverse(bug.students.len()), bug.severity));
+    tallies
 }
 
 fn concerns(row: &Row) -> impl Iterator<Item = Concern<'_>> {
@@ -65,11 +107,12 @@ fn concerns(row: &Row) -> impl Iterator<Item = Concern<'_>> {
     let of_score = match (row.status, row.score) {
         (_, None) => Some((Kind::Ungraded, reason)),
         (Status::Graded, Some(0.0)) => {
-            let first = row.commonest_failure.iter().map(|it| format!(": {it}"));
-            Some((
-                Kind::Zero,
-                format!("the compiler earns no points{}", String::from_iter(first)),
-            ))
+            let worst = row
+                .bugs
+                .first()
+                .map(|it| format!(". Its worst bug: {}", it.title));
+            let worst = worst.unwrap_or_default();
+            Some((Kind::Zero, format!("the compiler earns no points{worst}")))
         }
         (Status::Graded, Some(_)) => None,
         (status, Some(_)) => Some((Kind::Zero, format!("{}: {reason}", status.label()))),

@@ -28,7 +28,7 @@ pub(super) const NEEDS_A_PERSON: &str = "Needs a person:";
 /// How many names one warning lists.
 const NAMES_SHOWN: usize = 20;
 
-/// How many rules and cases the terminal names.
+/// How many bugs, rules and cases the terminal names.
 const WORST_SHOWN: usize = 3;
 
 /// What `class.json` holds.
@@ -89,6 +89,10 @@ pub fn terminal(summary: &Summary, out: &Path) -> String {
     }
     lines.push(String::new());
     let graded = summary.count(Status::Graded);
+    for bug in findings.bugs.iter().take(WORST_SHOWN) {
+        let (count, title) = (bug.students.len(), bug.title);
+        lines.push(format!("{count} of {graded} have the bug: {title}"));
+    }
     for rule in summary
         .rules
         .iter()
@@ -111,14 +115,8 @@ pub fn terminal(summary: &Summary, out: &Path) -> String {
     }
     lines.extend(summary.warnings.iter().map(|w| format!("warning: {w}")));
     lines.push(overview(summary));
-    let mut concerned: Vec<_> = findings.attention.iter().map(|it| it.id).collect();
-    concerned.sort_unstable();
-    concerned.dedup();
-    if !concerned.is_empty() {
-        let count = text::count(concerned.len(), "submission");
-        lines.push(format!(
-            "Look at the {count} listed at the top before you import the scores."
-        ));
+    if !findings.attention.is_empty() {
+        lines.push("Go through the list at the top before you import the scores.".into());
     }
     lines.push(format!("Open {}", out.join(PAGE_FILE).display()));
     lines

@@ -52,6 +52,8 @@ pub(super) fn render(summary: &Summary, findings: &Findings) -> Result<String> {
         let student = Student::new(concern.row, &[]);
         json!({"student": student, "id": concern.id, "kind": concern.kind, "reason": concern.reason})
     });
+    let bugs = findings.bugs.iter();
+    let bugs = bugs.map(|bug| json!({"bug": bug, "severity": bug.severity.label()}));
     let flagged = summary.cases.iter().filter(|case| case.alike.is_some());
 
     let context = json!({
@@ -66,6 +68,7 @@ pub(super) fn render(summary: &Summary, findings: &Findings) -> Result<String> {
         "sound_rules": summary.rules.len() - columns.len(),
         "graded": graded,
         "attention": Vec::from_iter(attention),
+        "bugs": Vec::from_iter(bugs),
         "flagged": Vec::from_iter(flagged),
         "leave_out": findings.leave_out,
     });

@@ -127,11 +127,12 @@ fn worksheet_grade(
     let named = named.rfind(|index| !plain.contains(&Some(*index)));
     let has_both_dates = dates.windows(2).any(|pair| pair[0].0 == pair[1].0);
     let has = |titles| column(header, titles).is_some();
-    let is_worksheet = if has(IDENTIFIER) {
-        !dates.is_empty() || has("maximumgrade") || (has("fullname") && has("grade"))
-    } else {
-        has_both_dates && (named.is_some() || (assigned.is_some() && columns.identifying() == 0))
-    };
+    let starts_with_id = has(IDENTIFIER) || column(header, "id") == Some(0);
+    let is_unknown = columns.identifying() == 0;
+    let is_worksheet = (named.is_some() && (starts_with_id || has_both_dates))
+        || (has_both_dates && (has(IDENTIFIER) || (assigned.is_some() && is_unknown)))
+        || (has(IDENTIFIER) && assigned.is_some() && !dates.is_empty())
+        || (has(IDENTIFIER) && (has("maximumgrade") || (has("fullname") && has("grade"))));
     is_worksheet.then(|| column(header, "grade").or(named).or(assigned))
 }
 

@@ -83,13 +83,21 @@ impl Gradebook {
         is_part: bool,
     ) -> Vec<String> {
         let owners = || matches.iter().flat_map(|found| &found.owners);
-        let Some(roster) = &self.roster else {
-            let unsure = owners().any(|it| !it.person.moodle_id.is_empty() && !is_participant(it));
+        let mut warnings = Vec::new();
+        let has_worksheet = self
+            .roster()
+            .is_some_and(|it| it.columns.kind == Kind::Worksheet);
+        let is_unsure =
+            |owner: &Owner| !owner.person.moodle_id.is_empty() && !is_participant(owner);
+        if !has_worksheet && owners().any(is_unsure) {
             let warning = "The number in a Moodle folder's name may be a participant's or a \
                 group's, so moodle.csv has no identifiers. Give the grading worksheet as --roster.";
-            return Vec::from_iter(unsure.then(|| warning.into()));
+            warnings.push(warning.into());
+        }
+        let Some(roster) = &self.roster else {
+            return warnings;
         };
-        let mut warnings = roster.warnings.clone();
+        warnings.extend(roster.warnings.iter().cloned());
         let present: HashSet<_> = owners().filter_map(|owner| owner.entry).collect();
         if let Some(sheet) = &self.sheet {
             warnings.extend(sheet.warnings(roster, max_score, &present));
@@ -140,10 +148,10 @@ impl Gradebook {
     }
 }
 
-/// Whether the number that Moodle gave is known to be a person's, and not a group's.
+/// Whether Moodle's number is a person's even without the worksheet, as under blind marking.
 fn is_participant(owner: &Owner) -> bool {
     let is_blind = owner.person.name.rsplit('-').next() == Some("Participant");
-    !owner.person.moodle_id.is_empty() && (owner.entry.is_some() || is_blind)
+    is_blind && !owner.person.moodle_id.is_empty()
 }
 
 fn csv(table: &[Vec<String>], delimiter: u8) -> Result<Vec<u8>> {
