@@ -367,7 +367,7 @@ fn check(class: &Class, workspace: &Workspace) -> Result<(), TestCaseError> {
         workspace.write("class/it", packed(class.packing, &files));
     }
     workspace.write("roster.csv", class.roster());
-    let run = workspace.run("class class/it --roster roster.csv --out out --experiments 0");
+    let run = workspace.run("class class/it --roster roster.csv --out out");
     let imported = class.imported(workspace);
     for person in 0..PEOPLE.len() {
         let own = Some(class.percentage(person));
@@ -409,7 +409,7 @@ fn a_class_of_300_stays_under_300_mb() {
         workspace.write(&format!("class/{person}.zip"), archive);
     }
     let mut command =
-        workspace.command("class class --out out --case right --jobs 4 --experiments 0");
+        workspace.command("class class --out out --case right --jobs 4");
     let mut run = command.stdout(std::process::Stdio::null()).spawn().unwrap();
     let mut peak_kb = 0;
     while run.try_wait().unwrap().is_none() {
