@@ -2,6 +2,7 @@
 
 pub mod audit;
 pub mod bless;
+pub(crate) mod calibrate;
 pub mod class;
 pub mod coverage;
 pub mod explain;

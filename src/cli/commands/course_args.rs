@@ -1,14 +1,14 @@
 //! The flags that say how to grade, for every command that runs an implementation.
 
 use std::num::NonZeroUsize;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
 use clap::ValueEnum;
 use clap::builder::BoolishValueParser;
 
 use super::args::SuiteArgs;
-use crate::model::course::{Choices, Course, LastStage, LimitChoices};
+use crate::model::course::{Choices, Course, FILE_NAME, LastStage, LimitChoices};
 use crate::model::result::Scoring;
 use crate::system::process;
 
@@ -68,6 +68,17 @@ pub struct CourseArgs {
 impl CourseArgs {
     /// Reads the course file, starts the workers, and has Ctrl-C stop them. Call it once.
     pub fn start(&self) -> Result<Course> {
+        let found = Course::file_here().filter(|_| !self.no_course);
+        self.start_from(self.course.as_deref().or(found))
+    }
+
+    /// The course file that is named or usual, whether or not it exists.
+    pub(super) fn file(&self) -> Option<&Path> {
+        let usual = (!self.no_course).then_some(Path::new(FILE_NAME));
+        self.course.as_deref().or(usual)
+    }
+
+    pub(super) fn start_from(&self, file: Option<&Path>) -> Result<Course> {
         // Unlike the number of CPUs, this respects a container's quota.
         let jobs = self.jobs.or(std::thread::available_parallelism().ok());
         rayon::ThreadPoolBuilder::new()
@@ -76,15 +87,13 @@ impl CourseArgs {
             .build_global()
             .context("cannot start the workers: try a smaller --jobs")?;
         process::stop_on_signals();
-
-        let found = Course::file_here().filter(|_| !self.no_course);
         Ok(Course {
             flags: self.flags()?,
-            ..Course::load(self.course.as_deref().or(found), self.choices())?
+            ..Course::load(file, self.choices())?
         })
     }
 
-    fn choices(&self) -> Choices {
+    pub(super) fn choices(&self) -> Choices {
         Choices {
             profile: self.profile.clone(),
             edition: self.edition.clone(),

@@ -4,6 +4,7 @@ mod args;
 mod audit;
 mod bless;
 mod bundle;
+mod calibrate;
 mod class;
 mod completions;
 mod course_args;
@@ -47,6 +48,8 @@ struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
+    /// Start a course: grade your own solution, and write the course file from what it does
+    Calibrate(Box<calibrate::Args>),
     /// Check that every header is true, every premise is covered and every mutant is killed
     Audit(audit::Args),
     /// Measure which rules and premises a suite exercises, and list the holes
@@ -118,6 +121,7 @@ fn run(cli: Cli) -> Result<Status> {
         return grade::run(cli.grade);
     };
     match command {
+        Command::Calibrate(args) => calibrate::run(*args),
         Command::Audit(args) => audit::run(args),
         Command::Coverage(args) => coverage::run(args),
         Command::Explain(args) => explain::run(args),

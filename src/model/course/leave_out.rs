@@ -32,6 +32,15 @@ pub(crate) enum Calibrated {
     Handout,
 }
 
+impl Calibrated {
+    pub(crate) fn as_str(self) -> &'static str {
+        match self {
+            Self::Solution => "solution",
+            Self::Handout => "handout",
+        }
+    }
+}
+
 impl LeaveOut {
     /// What to paste at the end of a course file to leave out these cases.
     pub(crate) fn text_for(cases: &[&str], reason: &str) -> String {
