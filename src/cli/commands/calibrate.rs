@@ -18,9 +18,11 @@ use crate::render::report::terminal::{self, Detail};
 use crate::workflows::calibrate::{CourseFile, Excuse, Tried};
 
 #[derive(clap::Args)]
-#[command(after_help = "Example:\n  oat-grade calibrate --solution solution --handout handout\n\n\
+#[command(
+    after_help = "Example:\n  oat-grade calibrate --solution solution --handout handout\n\n\
     It writes oat-grade.toml, or the file that --course names. Flags such as --lang and --stage \
-    are written there too.")]
+    are written there too."
+)]
 pub struct Args {
     /// Your own solution: an executable, or a project's folder, which is built
     #[arg(long, value_name = "PATH")]
@@ -36,15 +38,22 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> Result<Status> {
-    let path = (args.course.file()).context("calibrate writes a course file: leave out --no-course")?;
-    let course = args.course.start_from(Some(path).filter(|it| it.exists()))?;
+    let path =
+        (args.course.file()).context("calibrate writes a course file: leave out --no-course")?;
+    let course = args
+        .course
+        .start_from(Some(path).filter(|it| it.exists()))?;
     let mut file = CourseFile::open(path)?;
 
     let progress = spinner()?;
     progress.set_message("grading the solution");
     let solution = Tried::of(&args.solution, &course, &|| ())
         .with_context(|| format!("cannot grade the solution {}", args.solution.display()))?;
-    let detail = if args.verbose { Detail::FULL } else { Detail::BRIEF };
+    let detail = if args.verbose {
+        Detail::FULL
+    } else {
+        Detail::BRIEF
+    };
     progress.suspend(|| output::print(&terminal::render(&solution.grade, detail)))?;
     solution.require_mostly_right()?;
     let failures = solution.failures();
@@ -70,13 +79,22 @@ pub fn run(args: Args) -> Result<Status> {
     let calibrated = Course::load(Some(path), Choices::default())?;
     for (name, tried) in [("solution", Some(&solution)), ("handout", handout.as_ref())] {
         if let Some(tried) = tried {
-            let Grade { score, max_score, .. } = tried.under(&calibrated)?;
+            let Grade {
+                score, max_score, ..
+            } = tried.under(&calibrated)?;
             lines.push(format!("The {name} now scores {score} of {max_score}."));
         }
     }
     let shown = path.display().to_string();
     let course_flag = (path != Path::new(FILE_NAME)).then_some(["--course", &shown]);
-    let next = ["oat-grade", "class", "DOWNLOAD", "--out", "graded", "--dry-run"];
+    let next = [
+        "oat-grade",
+        "class",
+        "DOWNLOAD",
+        "--out",
+        "graded",
+        "--dry-run",
+    ];
     let next = text::shell_line(next.into_iter().chain(course_flag.into_iter().flatten()));
     output::print(&text::printable(format!(
         "\nWrote {shown}, with {settings}.\n  {}\nNext: {next}\n",
@@ -100,7 +118,11 @@ fn write_flags(file: &mut CourseFile, flags: Choices) -> Result<()> {
         paths.iter().map(name).collect()
     };
     if !flags.suites.is_empty() {
-        file.set(None, "suites", Array::from_iter(named(file, &flags.suites)?));
+        file.set(
+            None,
+            "suites",
+            Array::from_iter(named(file, &flags.suites)?),
+        );
     }
     if let Some(profile) = &flags.profile {
         let name = profile.to_string_lossy();
@@ -121,7 +143,11 @@ fn write_flags(file: &mut CourseFile, flags: Choices) -> Result<()> {
         file.set(None, "type_checker", checks_types);
     }
     for (key, value) in toml::Table::try_from(flags.limits)? {
-        file.set(Some("limits"), &key, value.to_string().parse::<toml_edit::Value>()?);
+        file.set(
+            Some("limits"),
+            &key,
+            value.to_string().parse::<toml_edit::Value>()?,
+        );
     }
     let sandbox = flags.sandbox;
     file.add("sandbox", "allow_read", named(file, &sandbox.allow_read)?);

@@ -13,6 +13,7 @@ use crate::model::result::Scoring;
 use crate::system::process;
 
 #[derive(clap::Args)]
+#[command(next_help_heading = "The course")]
 pub struct CourseArgs {
     #[command(flatten)]
     suite: SuiteArgs,
@@ -24,39 +25,29 @@ pub struct CourseArgs {
     jobs: Option<NonZeroUsize>,
 
     /// The course file, which flags override [default: oat-grade.toml, if there is one]
-    #[arg(
-        long,
-        alias = "config",
-        value_name = "FILE",
-        help_heading = "The course"
-    )]
+    #[arg(long, alias = "config", value_name = "FILE")]
     course: Option<PathBuf>,
     /// Ignore oat-grade.toml
-    #[arg(long, conflicts_with = "course", help_heading = "The course")]
+    #[arg(long, conflicts_with = "course")]
     no_course: bool,
     /// The edition of the language [default: detected]
-    #[arg(long, value_name = "NAME", help_heading = "The course")]
+    #[arg(long, value_name = "NAME")]
     edition: Option<String>,
     /// Grade the cases on this contested point too, or on `all`
-    #[arg(
-        long,
-        value_name = "POINT",
-        value_delimiter = ',',
-        help_heading = "The course"
-    )]
+    #[arg(long, value_name = "POINT", value_delimiter = ',')]
     contested: Vec<String>,
     /// The last stage that the homework asks for [default: run]
-    #[arg(long, value_enum, help_heading = "The course")]
+    #[arg(long, value_enum)]
     stage: Option<LastStage>,
     /// Whether to grade type errors [default: yes, but detected for Oat v1]
     #[arg(long, value_name = "yes|no", value_parser = BoolishValueParser::new())]
-    #[arg(hide_possible_values = true, help_heading = "The course")]
+    #[arg(hide_possible_values = true)]
     type_checker: Option<bool>,
     /// How verdicts become points [default: per-case]
-    #[arg(long, value_enum, help_heading = "The course")]
+    #[arg(long, value_enum)]
     scoring: Option<Scoring>,
     /// Call the compiler only as this [[variant]] of the course file says
-    #[arg(long, value_name = "NAME", help_heading = "The course")]
+    #[arg(long, value_name = "NAME")]
     variant: Option<String>,
 
     #[command(flatten)]

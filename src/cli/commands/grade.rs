@@ -6,12 +6,13 @@ use std::time::Duration;
 use anyhow::Result;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
-use super::Status;
 use super::course_args::CourseArgs;
 use super::report_args::ReportArgs;
+use super::{Status, edit_loop};
 use crate::engine::grading::{self, Plan, Selection};
 use crate::engine::implementation::{Grader, Implementation, Target};
-use crate::model::result::Shard;
+use crate::model::course::Course;
+use crate::model::result::{Grade, Shard};
 use crate::render::report;
 
 #[derive(clap::Args)]
@@ -20,31 +21,64 @@ pub struct Args {
     /// built-in reference]
     #[arg(long = "impl", value_name = "PATH")]
     implementation: Option<PathBuf>,
+    /// Run only the cases that failed in this earlier result: its --out folder, or its JSON
+    #[arg(long, value_name = "OUT", conflicts_with = "shard")]
+    failed: Option<PathBuf>,
+    /// Grade again whenever the compiler changes, starting with what failed
+    #[arg(long, requires = "implementation", conflicts_with = "shard")]
+    watch: bool,
     #[command(flatten)]
-    course: CourseArgs,
+    reports: ReportArgs,
     #[command(flatten)]
     selection: Selection,
     /// Only part I of N, counted from 1; `oat-grade merge` joins the parts
     #[arg(long, value_name = "I/N")]
     shard: Option<Shard>,
     #[command(flatten)]
-    reports: ReportArgs,
+    course: CourseArgs,
+}
+
+/// One compiler, and how it is to be graded.
+pub(super) struct Job {
+    pub course: Course,
+    pub target: Target,
+    pub selection: Selection,
+    pub reports: ReportArgs,
+    shard: Option<Shard>,
 }
 
 pub fn run(args: Args) -> Result<Status> {
     let course = args.course.start()?;
-    let target = Target::parse(args.implementation.as_deref(), course.language)?;
-    args.reports.check_out()?;
-    let grader = Grader::for_target(course, &target, &private_paths(&args.reports, &target)?)?;
-    let course = &grader.course;
-    let plan = Plan::new(course, course.suite()?, &args.selection)?.sharded(args.shard);
+    let job = Job {
+        target: Target::parse(args.implementation.as_deref(), course.language)?,
+        course,
+        selection: args.selection,
+        reports: args.reports,
+        shard: args.shard,
+    };
+    job.reports.check_out()?;
+    match (args.failed.as_deref(), args.watch) {
+        (earlier, true) => edit_loop::watch(&job, earlier),
+        (Some(earlier), false) => edit_loop::failed(&job, earlier),
+        (None, false) => {
+            let grade = job.grade(job.course.clone(), &job.selection)?;
+            (job.reports).deliver_since(job.reports.earlier_result().as_ref(), grade)
+        }
+    }
+}
 
-    let progress = progress_bar(plan.case_count(), "detecting")?;
-    let implementation = Implementation::prepare(&grader, &target)?;
-    progress.set_message(format!("grading ({})", implementation.profile.name));
-    let grade = grading::grade(&plan, &implementation, &|| progress.inc(1))?;
-    progress.finish_and_clear();
-    args.reports.deliver(grade)
+impl Job {
+    pub fn grade(&self, course: Course, selection: &Selection) -> Result<Grade> {
+        let private = private_paths(&self.reports, &self.target)?;
+        let grader = Grader::for_target(course, &self.target, &private)?;
+        let course = &grader.course;
+        let plan = Plan::new(course, course.suite()?, selection)?.sharded(self.shard);
+
+        let progress = progress_bar(plan.case_count(), "detecting")?;
+        let implementation = Implementation::prepare(&grader, &self.target)?;
+        progress.set_message(format!("grading ({})", implementation.profile.name));
+        grading::grade(&plan, &implementation, &|| progress.inc(1))
+    }
 }
 
 /// Where the reports go. If that is the compiler's own folder, only they are out of its reach.

@@ -1,15 +1,12 @@
 //! `oat-grade merge`: joins the results of `--shard` runs.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use anyhow::{Context, Result, ensure};
 
 use super::Status;
-use super::report_args::ReportArgs;
-use crate::base::text;
+use super::report_args::{ReportArgs, read_result};
 use crate::engine::grading;
-use crate::model::result::Grade;
-use crate::render::report::RESULT_FILE;
 use crate::workflows::class::{self, GradebookArgs};
 
 #[derive(clap::Args)]
@@ -27,7 +24,7 @@ pub fn run(args: Args) -> Result<Status> {
     if args.shards.iter().any(|path| class::is_class(path)) {
         return merge_class(&args);
     }
-    let shards = args.shards.iter().map(|path| read(path));
+    let shards = args.shards.iter().map(|path| read_result(path));
     let merged = grading::merge(shards.collect::<Result<_>>()?)?;
     args.reports.deliver(merged)
 }
@@ -41,16 +38,4 @@ fn merge_class(args: &Args) -> Result<Status> {
     let gradebook = args.gradebook.load()?;
     let (summary, store) = class::merge(&args.shards, out)?;
     super::class::deliver(summary, &gradebook, &store)
-}
-
-fn read(path: &Path) -> Result<(String, Grade)> {
-    let file = if path.is_dir() {
-        &path.join(RESULT_FILE)
-    } else {
-        path
-    };
-    let name = file.display().to_string();
-    let grade = serde_json::from_str(&text::read(file)?)
-        .with_context(|| format!("{name} is not a JSON result of oat-grade"))?;
-    Ok((name, grade))
 }

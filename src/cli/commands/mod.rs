@@ -10,6 +10,7 @@ mod completions;
 mod course_args;
 mod coverage;
 mod doctor;
+mod edit_loop;
 mod explain;
 mod fuzz;
 mod generate;
@@ -20,6 +21,7 @@ mod mutants;
 mod reduce;
 mod report_args;
 mod run_autograder;
+mod try_program;
 
 use std::io::Write;
 use std::process::ExitCode;
@@ -32,10 +34,30 @@ use crate::cli::oat_ref;
 use crate::engine::implementation::AS_REFERENCE;
 use crate::system::process;
 
+/// What most people need comes before the lists of commands and flags.
+const HELP: &str = "\
+{about}
+
+For students:
+  oat-grade --impl ./oatc --out report       Grade your compiler, and list its bugs
+  oat-grade --impl ./oatc --failed report    Run only what failed last time
+  oat-grade --impl ./oatc --watch            Grade again after every build
+  oat-grade try mine.oat --impl ./oatc       Compare it with the reference on your own program
+  oat-grade explain TYP_IFQ                  Show a typing rule, with examples
+
+For staff:
+  oat-grade calibrate --solution solution    Start a course file from your own solution
+  oat-grade class download.zip --out graded  Grade a class; add --dry-run to check it first
+
+{usage-heading} {usage}
+
+{all-args}{after-help}";
+
 /// Grades a student's compiler against the specification, rule by rule.
 #[derive(Parser)]
 #[command(name = "oat-grade", version, args_conflicts_with_subcommands = true)]
 #[command(
+    help_template = HELP,
     after_help = "Exit status: 0 if every graded case passed, 1 if some did not, \
     2 if no grade could be given."
 )]
@@ -48,26 +70,30 @@ struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
+    /// Show your compiler beside the reference, on a program of your own
+    Try(Box<try_program::Args>),
+    /// Show a rule, with a program that passes and one that fails each premise
+    Explain(explain::Args),
     /// Start a course: grade your own solution, and write the course file from what it does
     Calibrate(Box<calibrate::Args>),
+    /// Build and grade many submissions, and write gradebooks and a page on the class
+    Class(Box<class::Args>),
+    /// Show the tools found and the protections in force on this machine
+    Doctor(doctor::Args),
+    /// Write the zip that a grading platform builds its autograder from
+    Bundle(bundle::Args),
+    /// Join the results of --shard runs into one
+    Merge(merge::Args),
     /// Check that every header is true, every premise is covered and every mutant is killed
     Audit(audit::Args),
     /// Measure which rules and premises a suite exercises, and list the holes
     Coverage(coverage::Args),
-    /// Show a rule, with a program that passes and one that fails each premise
-    Explain(explain::Args),
     /// List the faulty compilers that --impl mutant:NAME grades
     Mutants(mutants::Args),
     /// Turn a course's existing tests into cases
     Import(import::Args),
     /// Write or refresh the headers of programs from the reference
     Bless(bless::Args),
-    /// Build and grade many submissions, and write gradebooks and a page on the class
-    Class(Box<class::Args>),
-    /// Join the results of --shard runs into one
-    Merge(merge::Args),
-    /// Write the zip that a grading platform builds its autograder from
-    Bundle(bundle::Args),
     /// Grade the submission in Gradescope's directory layout, as a bundle's script does
     #[command(hide = true)]
     RunAutograder(Box<run_autograder::Args>),
@@ -77,8 +103,6 @@ enum Command {
     Reduce(reduce::Args),
     /// Write generated cases, as a suite that no student has seen
     Generate(generate::Args),
-    /// Show the tools found and the protections in force on this machine
-    Doctor(doctor::Args),
     /// Print the script that completes this command in a shell
     Completions(completions::Args),
 }
@@ -122,6 +146,7 @@ fn run(cli: Cli) -> Result<Status> {
     };
     match command {
         Command::Calibrate(args) => calibrate::run(*args),
+        Command::Try(args) => try_program::run(*args),
         Command::Audit(args) => audit::run(args),
         Command::Coverage(args) => coverage::run(args),
         Command::Explain(args) => explain::run(args),

@@ -2,23 +2,23 @@
 
 use std::fs;
 use std::io::Write;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
 
 use super::Status;
-use crate::base::output;
+use crate::base::{output, text};
 use crate::engine::grading::{student_view, within_budget};
 use crate::model::result::Grade;
 use crate::render::report::terminal::{self, Detail};
-use crate::render::report::{self, Format};
+use crate::render::report::{self, Format, RESULT_FILE};
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Reports")]
 pub struct ReportArgs {
     /// What to write to stdout
     #[arg(long, value_enum, default_value = "text")]
-    format: Format,
+    pub format: Format,
     /// Write every report to this directory
     #[arg(long, value_name = "DIR")]
     pub out: Option<PathBuf>,
@@ -45,17 +45,18 @@ impl ReportArgs {
 
     /// Writes the reports on `grade`, which is the staff's view.
     pub(super) fn deliver(&self, grade: Grade) -> Result<Status> {
+        self.deliver_since(None, grade)
+    }
+
+    /// Like [`Self::deliver`], and opens with what has changed since an `earlier` result.
+    pub(super) fn deliver_since(&self, earlier: Option<&Grade>, grade: Grade) -> Result<Status> {
         // A shard's JSON is for `merge`, which needs all of it. A pass mark is for the whole.
         let whole_shard = grade.shard.map(|_| grade.clone());
         let passed = match self.min_score.or(grade.min_score) {
             Some(mark) if grade.shard.is_none() => grade.score >= mark,
             _ => grade.all_passed(),
         };
-        let shown = within_budget(if self.show_hidden {
-            grade
-        } else {
-            student_view(grade)
-        });
+        let shown = within_budget(self.view(grade));
         let view_for = |format| match &whole_shard {
             Some(whole) if format == Format::Json => whole,
             _ => &shown,
@@ -73,13 +74,68 @@ impl ReportArgs {
             (summary.and_then(|mut it| it.write_all(report::github::summary(&shown).as_bytes())))
                 .with_context(|| format!("cannot write the step summary {}", file.display()))?;
         }
+        let compares = |it: &&Grade| it.language == shown.language && it.shard == shown.shard;
+        let changes = earlier.filter(compares).map(|earlier| {
+            terminal::changes::since(&self.view(earlier.clone()), &shown, self.detail())
+        });
+        if let Some(changes) = changes.as_ref().filter(|_| self.format != Format::Text) {
+            output::note(changes.trim_end());
+        }
         output::print(&match self.format {
-            Format::Text if self.verbose => terminal::render(&shown, Detail::FULL),
-            Format::Text => terminal::render(&shown, Detail::BRIEF),
+            Format::Text => changes.unwrap_or_default() + &terminal::render(&shown, self.detail()),
             format => format.render(view_for(format))?,
         })?;
         Ok(Status::passed_if(passed))
     }
+
+    /// What the reader of these reports may see.
+    pub(super) fn view(&self, grade: Grade) -> Grade {
+        if self.show_hidden {
+            grade
+        } else {
+            student_view(grade)
+        }
+    }
+
+    pub(super) fn detail(&self) -> Detail {
+        if self.verbose {
+            Detail::FULL
+        } else {
+            Detail::BRIEF
+        }
+    }
+
+    /// The result that `--out` holds, if it can be read. It is about to be replaced anyway.
+    pub(super) fn earlier_result(&self) -> Option<Grade> {
+        read_with_bugs(self.out.as_ref()?)
+            .ok()
+            .map(|(_, grade)| grade)
+    }
+}
+
+/// Reads a JSON result, or the one in an `--out` folder. It comes with the name of its file.
+pub(super) fn read_result(path: &Path) -> Result<(String, Grade)> {
+    let file = if path.is_dir() {
+        &path.join(RESULT_FILE)
+    } else {
+        path
+    };
+    let name = file.display().to_string();
+    let grade = serde_json::from_str(&text::read(file)?)
+        .with_context(|| format!("{name} is not a JSON result of oat-grade"))?;
+    Ok((name, grade))
+}
+
+/// Like [`read_result`]. A result of the first release lists no bugs, so they are worked out.
+pub(super) fn read_with_bugs(path: &Path) -> Result<(String, Grade)> {
+    let (name, mut grade) = read_result(path)?;
+    grade.cases.sort_by(|a, b| a.id.cmp(&b.id));
+    if let Some(language) =
+        oat_reference::language(&grade.language).filter(|_| grade.bugs.is_empty())
+    {
+        grade.diagnose(language);
+    }
+    Ok((name, grade))
 }
 
 fn points(text: &str) -> Result<f64, &'static str> {

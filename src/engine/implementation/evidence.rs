@@ -44,12 +44,7 @@ pub(super) fn of(fault: Fault, header: &Header, profile: &Profile) -> Evidence {
             (None, of_tool(&reply.trace, actual.into()).1)
         }
         Shortfall::NothingToRun(reply, why) => {
-            let actual = match why {
-                Unusable::NotWritten { file } => format!("accepted, but {file} was not written"),
-                Unusable::CannotStart { error } => {
-                    format!("accepted, but the executable cannot be started: {error}")
-                }
-            };
+            let actual = nothing_to_run(why);
             (Some(actual.clone()), of_tool(&reply.trace, actual).1)
         }
         Shortfall::CodeRefused(trace) if trace.hit_limit() => {
@@ -74,7 +69,16 @@ pub(super) fn of(fault: Fault, header: &Header, profile: &Profile) -> Evidence {
     }
 }
 
-fn how_it_stopped(reply: &Reply) -> String {
+pub(super) fn nothing_to_run(why: &Unusable) -> String {
+    match why {
+        Unusable::NotWritten { file } => format!("accepted, but {file} was not written"),
+        Unusable::CannotStart { error } => {
+            format!("accepted, but the executable cannot be started: {error}")
+        }
+    }
+}
+
+pub(super) fn how_it_stopped(reply: &Reply) -> String {
     let ending = describe(reply.trace.ending);
     match reply.answer {
         _ if reply.trace.hit_limit() => format!("the compiler {ending}"),
@@ -136,7 +140,7 @@ fn of_run(
     (cause, failure)
 }
 
-const REFUSED: &str = "the generated code does not assemble or link";
+pub(super) const REFUSED: &str = "the generated code does not assemble or link";
 
 /// What should have happened, as a phrase.
 pub(super) fn expectation(header: &Header, subject: Subject, runs_programs: bool) -> String {
@@ -163,7 +167,7 @@ fn rejected(phase: Option<Phase>) -> String {
     .into()
 }
 
-fn describe(ending: Ending) -> String {
+pub(super) fn describe(ending: Ending) -> String {
     match ending {
         // Which of the two a spinning process meets first depends on the machine's load.
         Ending::Exceeded(Limit::CpuTime | Limit::WallTime) => "ran out of time".into(),

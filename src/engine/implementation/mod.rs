@@ -4,6 +4,7 @@
 //! holds the rules of credit, and `evidence` puts a fault into words. `judge` joins them.
 
 mod attempt;
+mod conduct;
 mod detect;
 mod dialect;
 mod evidence;
@@ -27,6 +28,7 @@ use anyhow::Result;
 use oat_reference::Edition;
 
 pub use self::attempt::is_past_deadline;
+pub(crate) use self::conduct::{Conduct, Run};
 pub(crate) use self::detect::NeverStarts;
 pub use self::grader::Grader;
 pub use self::judge::{Judgement, Twins};

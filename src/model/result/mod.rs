@@ -3,6 +3,7 @@
 
 mod bug;
 mod case;
+mod changes;
 mod diagnosis;
 mod part;
 mod quality;
@@ -15,6 +16,7 @@ use serde::{Deserialize, Serialize};
 
 pub use self::bug::{Bug, Experiment, Frame, Severity};
 pub use self::case::{CaseResult, Excerpt, Failure, Stage, Subject, Verdict};
+pub(crate) use self::changes::Changes;
 pub use self::diagnosis::{FaultKind, RuleResult, RuleStatus, Suspect};
 pub use self::part::Part;
 pub(crate) use self::part::{qualified_id, split_variant};

@@ -11,7 +11,8 @@ use crate::model::course::{Calibrated, LeaveOut};
 
 const LEAVE_OUT: &str = "leave_out";
 
-const NEW_FILE: &str = "# The settings of one homework. `oat-grade calibrate` keeps what you add.\n";
+const NEW_FILE: &str =
+    "# The settings of one homework. `oat-grade calibrate` keeps what you add.\n";
 
 pub(crate) struct CourseFile {
     path: PathBuf,
@@ -28,7 +29,9 @@ impl CourseFile {
         let is_new = !path.exists();
         let bytes = match is_new {
             true => Vec::new(),
-            false => std::fs::read(path).with_context(|| format!("cannot read {}", path.display()))?,
+            false => {
+                std::fs::read(path).with_context(|| format!("cannot read {}", path.display()))?
+            }
         };
         let document: DocumentMut = (text::decode(&bytes).parse())
             .with_context(|| format!("the course file {} is malformed", path.display()))?;
@@ -65,7 +68,10 @@ impl CourseFile {
 
     /// Adds to a list what it does not hold yet.
     pub fn add(&mut self, table: &str, key: &str, items: impl IntoIterator<Item = String>) {
-        let old = self.document.get(table).and_then(|it| it.get(key)?.as_array());
+        let old = self
+            .document
+            .get(table)
+            .and_then(|it| it.get(key)?.as_array());
         let mut list: Array = old.cloned().unwrap_or_default();
         for item in items {
             if !list.iter().any(|it| it.as_str() == Some(&item)) {
@@ -87,7 +93,10 @@ impl CourseFile {
         if shared <= 1 {
             return Ok(target.display().to_string());
         }
-        let up = folder.components().skip(shared).map(|_| Component::ParentDir);
+        let up = folder
+            .components()
+            .skip(shared)
+            .map(|_| Component::ParentDir);
         let relative: PathBuf = up.chain(target.components().skip(shared)).collect();
         Ok(match relative.as_os_str().is_empty() {
             true => ".".into(),
@@ -99,7 +108,9 @@ impl CourseFile {
     /// table move to the new one with the same reason, or else stay above them all.
     pub fn leave_out(&mut self, source: Calibrated, excuses: &[Excuse]) {
         let mut comments = Vec::new();
-        if let Some(tables) = (self.document.get_mut(LEAVE_OUT)).and_then(Item::as_array_of_tables_mut) {
+        if let Some(tables) =
+            (self.document.get_mut(LEAVE_OUT)).and_then(Item::as_array_of_tables_mut)
+        {
             tables.retain(|table| {
                 let text = |key| table.get(key).and_then(Item::as_str);
                 let is_replaced = text("calibrated") == Some(source.as_str());
@@ -148,7 +159,10 @@ fn comments_in(table: &Table) -> String {
         }
         gaps.extend(around(value.decor()));
     }
-    let lines = gaps.into_iter().filter_map(RawString::as_str).flat_map(str::lines);
+    let lines = gaps
+        .into_iter()
+        .filter_map(RawString::as_str)
+        .flat_map(str::lines);
     let comments = lines.map(str::trim).filter(|line| line.starts_with('#'));
     comments.flat_map(|line| [line, "\n"]).collect()
 }

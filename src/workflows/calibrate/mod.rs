@@ -67,7 +67,11 @@ impl Tried {
         let grader = Grader::new(course, &[])?;
         let built = class::build_folder(path, &grader)?;
         let target = Target::File(built.executable.clone());
-        let mut tried = grade(Implementation::prepare_in(&grader, &target, &built.folder())?)?;
+        let mut tried = grade(Implementation::prepare_in(
+            &grader,
+            &target,
+            &built.folder(),
+        )?)?;
         tried.grade.implementation.name = path.display().to_string();
         Ok(tried)
     }
@@ -118,7 +122,10 @@ impl Tried {
         ];
         for (index, (kind, what, advice)) in parts.into_iter().enumerate().rev() {
             let of_kind = || self.graded().filter(|case| kind(case.expect));
-            let (total, failed) = (of_kind().count(), of_kind().filter(|it| it.loses_credit()).count());
+            let (total, failed) = (
+                of_kind().count(),
+                of_kind().filter(|it| it.loses_credit()).count(),
+            );
             ensure!(
                 2 * failed <= total || (index > 0 && total < TELLING_CASES),
                 "the solution fails {failed} of the {total} {what}, which is too many to excuse, so \
@@ -143,7 +150,8 @@ impl Tried {
 
     /// The cases that both the handout and this solution pass.
     pub fn passes_shared_with(&self, handout: &Self) -> Result<Option<Excuse>> {
-        let passes = |grade: &Grade, id| grade.case(id).is_some_and(|it| it.verdict == Verdict::Pass);
+        let passes =
+            |grade: &Grade, id| grade.case(id).is_some_and(|it| it.verdict == Verdict::Pass);
         let earned = self.graded().filter(|case| !case.loses_credit());
         let (free, left): (Vec<_>, Vec<_>) = earned.partition(|it| passes(&handout.grade, &it.id));
         ensure!(

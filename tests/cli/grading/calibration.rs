@@ -19,9 +19,16 @@ fn with_solution() -> Workspace {
 fn a_student_is_excused_what_the_solution_fails_and_no_more() {
     let workspace = with_solution();
     let finished = workspace.run(CALIBRATE);
-    assert!(finished.stdout.contains("solution now scores 100 of 100"), "{finished:#?}");
+    assert!(
+        finished.stdout.contains("solution now scores 100 of 100"),
+        "{finished:#?}"
+    );
     let file = workspace.read("oat-grade.toml");
-    for line in ["profile = \"plain\"", "edition = \"full\"", "scoring = \"balanced\""] {
+    for line in [
+        "profile = \"plain\"",
+        "edition = \"full\"",
+        "scoring = \"balanced\"",
+    ] {
         assert!(file.contains(line), "{file}");
     }
     let solution = workspace.grade("--impl student/oatc");
@@ -43,14 +50,23 @@ fn calibrating_again_keeps_what_staff_wrote() {
         workspace.read("hw/course.toml")
     };
     let first = calibrate();
-    assert!(own.split_inclusive('\n').all(|line| first.contains(line)), "{first}");
+    assert!(
+        own.split_inclusive('\n').all(|line| first.contains(line)),
+        "{first}"
+    );
     assert!(first.contains("\"../suite\"") && first.contains("types/while"));
     assert_eq!(calibrate(), first);
 
-    workspace.write("hw/course.toml", first.replace("\"solution\"", "\"solution\" # ask Q"));
+    workspace.write(
+        "hw/course.toml",
+        first.replace("\"solution\"", "\"solution\" # ask Q"),
+    );
     workspace.compiler(r#"exec "$engine" "$@""#);
     let mended = calibrate();
-    assert!(mended.contains("# ask Q") && mended.contains("run/again"), "{mended}");
+    assert!(
+        mended.contains("# ask Q") && mended.contains("run/again"),
+        "{mended}"
+    );
     assert!(!mended.contains("types/while"), "{mended}");
 }
 
@@ -60,7 +76,12 @@ fn what_the_handout_passes_earns_nothing() {
     let parser_only = "#!/bin/sh\nfor f; do case $f in *.oat) break ;; esac; done\n\
         ${0%/*}/engine --parse-only $f || exit\n[ $1 = --parse-only ] || exit 3\n";
     workspace.script("student/handout", parser_only);
-    assert!(workspace.grade("--impl student/handout --suite suite").score > 0.0);
+    assert!(
+        workspace
+            .grade("--impl student/handout --suite suite")
+            .score
+            > 0.0
+    );
     workspace.run(&format!("{CALIBRATE} --handout student/handout"));
     let handout = workspace.grade("--impl student/handout");
     assert_eq!((handout.score, verdicts(&handout)[2]), (0.0, "pass"));
@@ -70,11 +91,22 @@ fn what_the_handout_passes_earns_nothing() {
 #[test]
 fn a_project_is_built_and_remembered() {
     let workspace = with_solution();
-    std::fs::rename(workspace.path("student/oatc"), workspace.path("student/source")).unwrap();
-    workspace.write("student/Makefile", "oatc:\n\tcp source oatc\n\tchmod +x oatc engine\n");
+    std::fs::rename(
+        workspace.path("student/oatc"),
+        workspace.path("student/source"),
+    )
+    .unwrap();
+    workspace.write(
+        "student/Makefile",
+        "oatc:\n\tcp source oatc\n\tchmod +x oatc engine\n",
+    );
     let finished = workspace.run("calibrate --solution student --suite suite");
     assert_eq!(finished.exit, Some(0), "{finished:#?}");
-    assert!(workspace.read("oat-grade.toml").contains("solution = \"student\""));
+    assert!(
+        workspace
+            .read("oat-grade.toml")
+            .contains("solution = \"student\"")
+    );
     assert!(!workspace.path("student/oatc").exists());
 }
 
@@ -82,9 +114,15 @@ fn a_project_is_built_and_remembered() {
 fn a_broken_solution_or_a_finished_handout_writes_nothing() {
     let workspace = with_solution();
     let finished = workspace.run(&format!("{CALIBRATE} --handout student/oatc"));
-    assert!(finished.stderr.contains("handout passes every case"), "{finished:#?}");
+    assert!(
+        finished.stderr.contains("handout passes every case"),
+        "{finished:#?}"
+    );
     let finished = workspace.compiler("exit 1").run(CALIBRATE);
-    assert!(finished.stderr.contains("too many to excuse"), "{finished:#?}");
+    assert!(
+        finished.stderr.contains("too many to excuse"),
+        "{finished:#?}"
+    );
     assert_eq!(finished.exit, Some(2));
     assert!(!workspace.path("oat-grade.toml").exists());
 }

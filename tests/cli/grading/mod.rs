@@ -4,6 +4,7 @@ mod calibration;
 mod class;
 mod course;
 mod detection;
+mod edit_loop;
 mod errors;
 mod fairness;
 mod platforms;

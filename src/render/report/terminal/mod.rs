@@ -1,6 +1,8 @@
 //! The report for a terminal: the bugs, and then the score.
 
 mod bugs;
+pub(crate) mod changes;
+pub(crate) mod comparison;
 mod listing;
 mod quality;
 mod summary;
@@ -60,10 +62,7 @@ impl Detail {
 
 /// The text has colours in it. Whatever came from a case or an implementation is escaped.
 pub fn render(grade: &Grade, detail: Detail) -> String {
-    let mut page = Page {
-        text: String::new(),
-        detail,
-    };
+    let mut page = Page::new(detail);
     page.setup(grade);
     page.bugs(grade);
     page.quality(grade);
@@ -76,8 +75,7 @@ pub fn render(grade: &Grade, detail: Detail) -> String {
 
 /// One failure as [`render`] shows it, followed by the labelled lines of `more`.
 pub fn render_case(case: &CaseResult, more: &[(&str, &str)], detail: Detail) -> String {
-    let text = String::new();
-    let mut page = Page { text, detail };
+    let mut page = Page::new(detail);
     if let Some(failure) = &case.failure {
         page.failure(case, failure);
     }
@@ -88,8 +86,7 @@ pub fn render_case(case: &CaseResult, more: &[(&str, &str)], detail: Detail) -> 
 
 /// The bug at `index` of the result's list, as [`render`] shows it.
 pub(crate) fn render_bug(grade: &Grade, index: usize, detail: Detail) -> String {
-    let text = String::new();
-    let mut page = Page { text, detail };
+    let mut page = Page::new(detail);
     page.bug(grade, index + 1, &grade.bugs[index]);
     page.text
 }
@@ -104,6 +101,11 @@ fn paint(style: Style, text: impl std::fmt::Display) -> String {
 }
 
 impl Page {
+    fn new(detail: Detail) -> Self {
+        let text = String::new();
+        Self { text, detail }
+    }
+
     fn line(&mut self, indent: usize, line: impl AsRef<str>) {
         let line = format!("{:indent$}{}", "", line.as_ref());
         self.text.extend([line.trim_end(), "\n"]);
