@@ -16,6 +16,8 @@ pub struct Census {
     out_of_memory_kills: u64,
     /// If not, orphans go to another parent, and are known by being in our session.
     pub adopts_orphans: bool,
+    /// How many processes the machine had at the last census.
+    listed: u64,
 }
 
 pub struct Process {
@@ -35,6 +37,7 @@ impl Census {
     pub fn new(adopts_orphans: bool) -> Self {
         Census {
             adopts_orphans,
+            listed: 0,
             strangers: HashSet::new(),
             out_of_memory_kills: out_of_memory_kills(),
         }
@@ -44,11 +47,13 @@ impl Census {
     pub fn take(&mut self) -> io::Result<Vec<Process>> {
         let mut strangers = HashSet::new();
         let mut children: HashMap<_, Vec<_>> = HashMap::new();
+        self.listed = 0;
         for entry in fs::read_dir("/proc")?.flatten() {
             let number = entry.file_name().to_str().and_then(|id| id.parse().ok());
             let Some(pid) = number.and_then(Pid::from_raw) else {
                 continue;
             };
+            self.listed += 1;
             if self.strangers.contains(&(pid, entry.ino())) {
                 strangers.insert((pid, entry.ino()));
             } else if let Some(process) = Process::read(pid) {
@@ -64,6 +69,12 @@ impl Census {
         strangers.retain(|&(pid, _)| pid != getpid());
         self.strangers = strangers;
         Ok(ours.into_iter().map(|(process, _)| process).collect())
+    }
+
+    /// At most this many orphans of earlier commands have ended and not been collected, as happens
+    /// in a container with no `init`. The kernel still counts them among their user's processes.
+    pub fn uncollected(&self) -> u64 {
+        if self.adopts_orphans { 0 } else { self.listed }
     }
 
     /// Its parent, or else the supervisor for one that the supervisor could not have adopted.

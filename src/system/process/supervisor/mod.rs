@@ -173,7 +173,8 @@ impl Supervisor {
                 let _ = rustix::fs::fchmod(end, rustix::fs::Mode::from_raw_mode(0o666));
             }
         }
-        let task_ceiling = identity::task_ceiling(&means, limits.processes);
+        let task_ceiling =
+            identity::task_ceiling(&means, limits.processes) + self.census.uncollected();
         let plan = spawn::Plan {
             words: &request.words,
             environment: &policy.environment,
