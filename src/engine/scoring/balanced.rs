@@ -15,12 +15,13 @@ use crate::model::catalogue::Safety;
 use crate::model::result::{CaseResult, Grade, Verdict, Working};
 
 /// What a serious mistake costs, in percent of the whole homework's points.
-pub(crate) const MISTAKE_PERCENT: f64 = 2.0;
+pub(crate) const MISTAKE_PERCENT: f64 = 1.5;
 
 /// Past this many mistakes, only the share of the work that is right goes on falling.
 pub(crate) const MOST_MISTAKES: u32 = 10;
 
-/// The most that mistakes take from one group of a rubric, so that a small one keeps partial credit.
+/// The most that mistakes take of what is earned, so that a small group or a weak compiler keeps
+/// partial credit.
 const LARGEST_DEDUCTION: f64 = 1.0 / 3.0;
 
 pub(super) struct Balance<'a> {
@@ -29,6 +30,8 @@ pub(super) struct Balance<'a> {
     causes: HashMap<&'static str, Causes>,
     /// One for each pool.
     accounts: Vec<Account>,
+    /// The points that one serious mistake costs.
+    per_mistake: f64,
 }
 
 struct Account {
@@ -36,8 +39,7 @@ struct Account {
     language: &'static str,
     members: Vec<usize>,
     sheet: Sheet,
-    /// The share of the pool's points that one mistake costs.
-    per_mistake: f64,
+    points: f64,
 }
 
 impl<'a> Balance<'a> {
@@ -57,13 +59,12 @@ impl<'a> Balance<'a> {
             // A language of another crate has no catalogue here, so all its premises count in full.
             let unmarked = Safety::default();
             let safety = Safety::of(language).unwrap_or(&unmarked);
-            let mistake = MISTAKE_PERCENT / 100.0 * max_score(&grade.groups);
             Account {
                 group: pool.group.map(|group| group.name.clone()),
                 language: language.name(),
                 members: pool.members.clone(),
                 sheet: Sheet::new(cases, &pool.members, safety),
-                per_mistake: (mistake / pool.points()).min(1.0),
+                points: pool.points(),
             }
         };
         let accounts = pools.iter().map(account).collect();
@@ -71,11 +72,12 @@ impl<'a> Balance<'a> {
             cases,
             causes,
             accounts,
+            per_mistake: MISTAKE_PERCENT / 100.0 * max_score(&grade.groups),
         }
     }
 
-    /// For each pool, the share of its points that it earns, and why.
-    pub fn shares(&self, verdicts: &[Verdict]) -> impl Iterator<Item = (f64, Working)> {
+    /// For each pool, the points that it earns, and why.
+    pub fn earnings(&self, verdicts: &[Verdict]) -> impl Iterator<Item = (f64, Working)> {
         let void = Void::find(self.cases, verdicts);
         self.accounts.iter().map(move |account| {
             let is_void = |position: usize| void.is_some_and(|it| it.takes(&self.cases[position]));
@@ -84,16 +86,18 @@ impl<'a> Balance<'a> {
             let right = account.sheet.share_right(&fails);
             let failures = account.sheet.serious_failures(&fails);
             let mistakes = self.causes[account.language].fewest_mistakes(failures, MOST_MISTAKES);
-            let deduction = (account.per_mistake * f64::from(mistakes)).min(LARGEST_DEDUCTION);
+            let earned = account.points * right;
+            let deduction =
+                (self.per_mistake * f64::from(mistakes)).min(earned * LARGEST_DEDUCTION);
             let loses_a_pass = account.members.iter().any(|&it| is_pass(it) && is_void(it));
             let working = Working {
                 group: account.group.clone(),
                 right: round(100.0 * right),
                 mistakes,
-                deduction: round(100.0 * deduction),
+                deduction: round(deduction),
                 blanket: void.filter(|_| loses_a_pass).map(Void::blanket),
             };
-            (right * (1.0 - deduction), working)
+            (earned - deduction, working)
         })
     }
 }

@@ -105,7 +105,7 @@ impl<'a> Scorer<'a> {
     }
 
     fn marks(&self, verdicts: &[Verdict]) -> Vec<Mark> {
-        let mut balanced = self.balance.as_ref().map(|it| it.shares(verdicts));
+        let mut balanced = self.balance.as_ref().map(|it| it.earnings(verdicts));
         let mark = |pool: &Pool| {
             let is_pass = |position: &&usize| verdicts[**position] == Verdict::Pass;
             let (passed, total) = (
@@ -117,7 +117,7 @@ impl<'a> Scorer<'a> {
                 .is_some_and(|it| it.credit == Credit::AllOrNothing);
             let (earned, working) = match balanced.as_mut().and_then(Iterator::next) {
                 _ if total == 0 || (is_all_or_nothing && passed < total) => (0.0, None),
-                Some((share, working)) => (pool.points() * share, Some(working)),
+                Some((earned, working)) => (earned, Some(working)),
                 None => (pool.points() * passed as f64 / total as f64, None),
             };
             if let Some(quality) = pool.quality {

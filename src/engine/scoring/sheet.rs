@@ -12,7 +12,7 @@ const VALID_PROGRAMS: f64 = 40.0;
 
 /// The weight of a harmless premise, as a share of the weight of all that is serious. It is so
 /// small that a few of them together cost less than one serious mistake, whatever the suite.
-const HARMLESS_PREMISE: f64 = 0.005;
+const HARMLESS_PREMISE: f64 = 0.004;
 
 /// The weight of one syntax error, and of all of them, in the same measure.
 const SYNTAX_ERROR: f64 = 0.001;

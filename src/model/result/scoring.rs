@@ -24,7 +24,7 @@ pub struct Working {
     pub right: f64,
     /// How many serious mistakes are charged for.
     pub mistakes: u32,
-    /// The percentage of `right` that those mistakes take away.
+    /// The points that those mistakes cost.
     pub deduction: f64,
     /// Present if some passes earn nothing, because the compiler treats all programs alike.
     #[serde(skip_serializing_if = "Option::is_none")]

@@ -11,10 +11,10 @@ pub(super) fn method(grade: &Grade) -> Option<String> {
         format!(
             "Your score starts as the share of the work that is right, where each check counts \
              once however many cases test it, and a check that does not protect safety counts \
-             little. Each serious mistake, one that mishandles a valid program or lets an unsafe \
-             one through, then costs about {MISTAKE_PERCENT}% more, up to {MOST_MISTAKES} \
-             mistakes. Failures that share a premise or an uncommon construct count as one \
-             mistake, and accepting or rejecting everything earns nothing."
+             little. Each serious mistake, one that mishandles a valid program or fails to reject \
+             an unsafe one, then costs another {MISTAKE_PERCENT}% of full marks, up to \
+             {MOST_MISTAKES} mistakes. Failures that share a premise or an uncommon construct \
+             count as one mistake, and accepting or rejecting everything earns nothing."
         )
     })
 }
@@ -44,7 +44,8 @@ fn sentence(working: &Working) -> String {
         (None, n) => {
             let more = if n == MOST_MISTAKES { " or more" } else { "" };
             let mistakes = count(n as usize, "serious mistake");
-            format!(", less {deduction}% of that for {mistakes}{more}")
+            let points = if *deduction == 1.0 { "point" } else { "points" };
+            format!(", less {deduction} {points} for {mistakes}{more}")
         }
     };
     format!("{group}{right}% of the work is right{rest}.")

@@ -31,7 +31,7 @@ pub(crate) struct Balance {
     pub copies: f64,
     /// The smallest change that mending one of several bugs makes.
     pub mending: Option<f64>,
-    /// Absent if no program is invalid, so that accepting them all is right.
+    /// Absent if no program is invalid and some need only be accepted, which it then does rightly.
     pub accepting_everything: Option<f64>,
     pub rejecting_everything: f64,
     /// A sentence for each promise that does not hold.
@@ -105,13 +105,14 @@ impl Balance {
             scorer.score_with(&bench.blank.cases.iter().map(verdict).collect::<Vec<_>>())
         };
         let has_invalid = bench.blank.cases.iter().any(|it| it.expect.is_rejection());
+        let accepting = under(when_accepted);
         let mut balance = Self {
             least_serious: points(Harm::Serious).reduce(f64::min),
             least_harmless: points(Harm::Harmless).reduce(f64::min),
             most_harmless: points(Harm::Harmless).reduce(f64::max),
             copies: effect_of_copies(&bench.blank, &costs, reference.language),
             mending: least_gain_from_mending(&scorer, &costs),
-            accepting_everything: has_invalid.then(|| under(when_accepted)),
+            accepting_everything: (has_invalid || accepting == 0.0).then_some(accepting),
             rejecting_everything: under(when_rejected),
             broken: Vec::new(),
             costs: Vec::new(),
@@ -135,7 +136,8 @@ impl Balance {
                 format!("is serious, and costs only {points}")
             }
             Harm::Harmless if is_marked_safety => {
-                "is marked `safety = true`, but lets only harmless programs through".into()
+                "is marked `safety = true`, but the suite has no unsafe program that it lets in"
+                    .into()
             }
             Harm::Harmless if is_out_of_order => {
                 format!("is harmless, and costs {points}: no less than a serious mistake")

@@ -103,7 +103,7 @@ fn every_report_for_people_gives_the_working_and_the_method() {
     let reports = formats.map(|it| workspace.run(&format!("{UNSAFE} --format {it}")).stdout);
     for report in reports.iter().chain([&html]) {
         for said in [
-            "less 2% of that for 1 serious mistake",
+            "less 0.75 points for 1 serious mistake",
             "Your score starts as the share",
         ] {
             assert!(report.contains(said), "{report}");
