@@ -118,8 +118,10 @@ fn search(args: &Args, implementation: &Implementation, seed: &str) -> Result<Se
         checks_types || args.only != Some(Only::IllTyped),
         "type errors are not being graded: add --type-checker yes, or drop --only"
     );
+    let has_variant = implementation.grader.course.optimiser.chosen.is_some();
     let only = if checks_types {
-        args.only
+        // A variant's flags change the code, and not which programs are accepted.
+        args.only.or(has_variant.then_some(Only::WellTyped))
     } else {
         Some(Only::WellTyped)
     };

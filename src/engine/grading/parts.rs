@@ -75,6 +75,8 @@ impl Parts {
                 parts.quality.push(planned.with_context(context)?);
             }
         }
+        let stated = &course.optimiser.quality;
+        (parts.quality).sort_by_key(|it| stated.iter().position(|group| group.name == it.name()));
         cases.sort_by(|a, b| a.case.id.cmp(&b.case.id));
         check_hidden(
             cases

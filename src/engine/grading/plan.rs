@@ -96,7 +96,9 @@ impl Plan {
             ),
         });
         let mut notes: Vec<_> = notes.collect();
-        notes.extend(course.optimiser.variants.iter().map(Variant::note));
+        if course.optimiser.chosen.is_none() {
+            notes.extend(course.optimiser.variants.iter().map(Variant::note));
+        }
         let left_out = leave_out(&mut cases, course);
         if left_out > 0 {
             let count = text::count(left_out, "case");

@@ -72,6 +72,10 @@ impl PlannedQuality {
         !self.programs.is_empty()
     }
 
+    pub fn name(&self) -> &str {
+        &self.group.name
+    }
+
     pub fn unscored(&self) -> GroupScore {
         GroupScore {
             name: self.group.name.clone(),

@@ -89,7 +89,10 @@ impl<'g> Implementation<'g> {
 
     /// Like [`Self::prepare`], for a target that may lie deep in the `folder` of its project.
     pub fn prepare_in(grader: &'g Grader, target: &Target, folder: &Path) -> Result<Self> {
-        Self::at_baseline(grader, target, folder)?.under(grader.course.optimiser.chosen.as_ref())
+        let chosen = grader.course.optimiser.chosen.as_ref();
+        let mut prepared = Self::at_baseline(grader, target, folder)?.under(chosen)?;
+        prepared.notes.extend(chosen.map(Variant::note));
+        Ok(prepared)
     }
 
     fn at_baseline(grader: &'g Grader, target: &Target, folder: &Path) -> Result<Self> {

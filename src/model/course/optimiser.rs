@@ -12,8 +12,8 @@ use super::{Course, Group, LastStage, language_named};
 use crate::model::case::{self, BUILT_IN, Suite};
 use crate::model::result::{Measure, Threshold, split_variant};
 
-/// What the variants share when there is no rubric.
-const FULL_MARKS: f64 = 100.0;
+/// What the variants share when there is no rubric, in hundredths of a point.
+const FULL_HUNDREDTHS: usize = 10_000;
 
 /// The `[[variant]]` and `[[quality]]` tables of the course file, and `--variant`.
 #[derive(Clone, Debug, Default)]
@@ -192,9 +192,11 @@ impl Course {
                 Some(_) => self.optimiser.chosen.as_slice(),
                 None => &self.optimiser.variants,
             };
-            let points = FULL_MARKS / graded.len() as f64;
-            let group = |variant: &Variant| Group::for_variant(&variant.name, points);
-            self.rubric = graded.iter().map(group).collect();
+            let group = |(index, variant): (usize, &Variant)| {
+                let hundredths = (FULL_HUNDREDTHS - index).div_ceil(graded.len());
+                Group::for_variant(&variant.name, hundredths as f64 / 100.0)
+            };
+            self.rubric = graded.iter().enumerate().map(group).collect();
         }
         Ok(())
     }

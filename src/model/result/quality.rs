@@ -95,7 +95,7 @@ impl Quality {
         let contest = |unit, own, other| Contest { unit, own, other };
         if self.measure == Measure::Executed {
             return Some(contest(
-                "instructions executed",
+                "executed",
                 own.executed?,
                 other.executed?,
             ));

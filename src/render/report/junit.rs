@@ -3,11 +3,12 @@
 use anyhow::Result;
 use quick_junit::{NonSuccessKind, Property, Report, TestCase, TestCaseStatus, TestSuite};
 
+use super::quality_facts::{Row, Standing};
 use super::terminal::{self, Detail};
 use super::{bug_facts, headline, outcome, plain};
 use crate::base::text::{count, one_line};
 use crate::model::case::topic_of;
-use crate::model::result::{CaseResult, Grade, GroupScore, Verdict};
+use crate::model::result::{CaseResult, Grade, GroupScore, Quality, Verdict};
 
 /// Every string goes through [`one_line`] or the terminal report, which leave nothing that XML forbids.
 pub fn render(grade: &Grade) -> Result<String> {
@@ -23,6 +24,8 @@ pub fn render(grade: &Grade) -> Result<String> {
         .iter()
         .filter(|group| group.hidden && grade.withheld > 0);
     suite.add_test_cases(withheld.map(|group| hidden_group(grade, group)));
+    let measured = grade.quality.iter().filter(|it| !it.programs.is_empty());
+    suite.add_test_cases(measured.flat_map(|it| compared_programs(grade, it)));
     let bugs = (1..).zip(&grade.bugs).map(|(number, bug)| {
         let (harm, reach) = (bug.severity.label(), bug_facts::reach(bug));
         one_line(format!("{number}. {} ({harm}; {reach})", bug.title)) + "\n"
@@ -53,6 +56,23 @@ fn test_case(grade: &Grade, case: &CaseResult) -> TestCase {
     let mut test = TestCase::new(one_line(&case.id), status);
     test.set_classname(class_name(grade, topic_of(&case.id)));
     test
+}
+
+/// A program that falls short of full credit is a failure.
+fn compared_programs(grade: &Grade, quality: &Quality) -> Vec<TestCase> {
+    let test_case = |row: &Row| {
+        let mut status = match row.credit {
+            None => TestCaseStatus::skipped(),
+            Some(1.0) => TestCaseStatus::success(),
+            Some(_) => TestCaseStatus::non_success(NonSuccessKind::Failure),
+        };
+        let message = one_line(format!("{}: {}", row.credit_in_words, row.detail));
+        status.set_message(&message).set_description(&message);
+        let mut test = TestCase::new(one_line(row.program), status);
+        test.set_classname(class_name(grade, &quality.group));
+        test
+    };
+    Standing::of(quality).rows.iter().map(test_case).collect()
 }
 
 /// So that a student whose hidden cases fail does not see only passes.

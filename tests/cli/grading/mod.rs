@@ -7,6 +7,7 @@ mod detection;
 mod edit_loop;
 mod errors;
 mod fairness;
+mod optimiser;
 mod platforms;
 mod profiles;
 mod reports;
