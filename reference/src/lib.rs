@@ -5,6 +5,7 @@
 
 mod common;
 mod editions;
+mod ingredient;
 mod language;
 mod llvmlite;
 mod minic;
@@ -18,6 +19,7 @@ pub use common::rules::{PremiseId, RuleId, RuleInfo};
 pub use common::tree::{Claim, Inference, Validity};
 pub use common::x86::OUT_OF_MEMORY_SIGNAL;
 pub use editions::Feature;
+pub use ingredient::{Ingredient, Role};
 pub use language::{
     Analysis, Budget, Edition, Ending, Execution, Language, Mutant, MutantKind, Options, Phase,
     Planted, PointId, RunInput, Step, Usage,

@@ -1,8 +1,8 @@
 //! Making programs, and making them smaller.
 
-use crate::{Edition, Ending, Options, PremiseId};
+use crate::{Edition, Ending, Ingredient, Options, PremiseId};
 
-/// What a language offers to `fuzz` and `reduce`.
+/// What a language offers to `fuzz`, to `reduce`, and to the experiments of a diagnosis.
 pub trait Synthesis: Sync {
     /// An endless series of fair tests. It depends on nothing but the request.
     fn programs(&self, request: Request) -> Box<dyn Iterator<Item = Generated> + Send>;
@@ -13,6 +13,27 @@ pub trait Synthesis: Sync {
 
     /// An accepted program that is one small edit away from the ill-typed `source`.
     fn repair(&self, source: &[u8], options: &Options) -> Option<String>;
+
+    /// The ingredients of a program, which may be ill typed, in ascending order.
+    fn ingredients(&self, _source: &[u8], _options: &Options) -> Vec<Ingredient> {
+        Vec::new()
+    }
+
+    /// Well-typed programs like `source` that should lack `ingredient`, the least changed first.
+    fn without(&self, _source: &[u8], _ingredient: Ingredient) -> Vec<String> {
+        Vec::new()
+    }
+
+    /// Programs that each differ from a small one in one respect. Some may be ill typed.
+    fn variations(&self, _source: &[u8]) -> Vec<String> {
+        Vec::new()
+    }
+
+    /// If the fault of `source` lies in a judgement that many rules use, such as subtyping, a
+    /// program with the same fault for each of those rules.
+    fn transplants(&self, _source: &[u8], _options: &Options) -> Vec<String> {
+        Vec::new()
+    }
 }
 
 #[derive(Clone, Copy, Debug)]

@@ -8,6 +8,7 @@ mod entry;
 mod failures;
 mod front_end;
 mod generate;
+mod ingredients;
 mod interpreter;
 mod lexer;
 mod miscompile;
@@ -127,7 +128,7 @@ impl Language for Oat {
         with_stack(|| {
             let (options, points) = (Options::default(), &mut Default::default());
             let program = front_end::parse(source, self.version, &options, points);
-            program.map_or(Vec::new(), |program| usages::find(&program, self.version))
+            program.map_or(Vec::new(), |program| usages::find(program, self.version))
         })
     }
 

@@ -19,7 +19,8 @@ pub struct Args {
     /// Hold --suite to the standards of the built-in suites: most notes become problems
     #[arg(long)]
     strict: bool,
-    /// Also grade every mutant that has a rule, and check that the diagnosis names that rule
+    /// Also grade every mutant that has a rule, and mixtures of them, and check that the diagnosis
+    /// names those rules
     #[arg(long, conflicts_with = "filter")]
     diagnosis: bool,
     /// Also grade every mutant on every case, and list what it loses under balanced scoring

@@ -11,14 +11,14 @@ use serde::Serialize;
 use super::Status;
 use super::args::TextOrJson;
 use super::course_args::CourseArgs;
-use super::grade::{progress_bar, spinner};
+use super::grade::spinner;
 use crate::base::output;
 use crate::base::text::{count, one_line};
 use crate::engine::implementation::{Grader, Implementation, Target};
 use crate::model::course::Seconds;
-use crate::model::result::SCHEMA;
+use crate::model::result::{Bug, SCHEMA};
 use crate::render::report::json;
-use crate::render::report::terminal::{self, Detail};
+use crate::render::report::terminal;
 use crate::workflows::fuzz::{self, Bounds, Finding, Only, Search};
 
 /// How long the search lasts when neither --time nor --count is given.
@@ -66,7 +66,14 @@ struct Report<'a> {
     notes: &'a [String],
     seed: String,
     programs: usize,
-    findings: Vec<Finding>,
+    findings: Vec<Entry>,
+}
+
+#[derive(Serialize)]
+struct Entry {
+    #[serde(flatten)]
+    finding: Finding,
+    bug: Bug,
 }
 
 pub fn run(args: Args) -> Result<Status> {
@@ -86,16 +93,15 @@ pub fn run(args: Args) -> Result<Status> {
 
     let search = search(&args, &implementation, &seed)?;
     let programs = search.tried;
-    let progress = progress_bar(search.symptoms(), "shrinking")?;
+    let progress = spinner()?.with_message("shrinking");
     let deadline = Instant::now() + args.shrink_time.duration();
-    let groups = fuzz::shrink(&implementation, search.into_groups(), deadline, &|| {
-        progress.inc(1)
-    })?;
+    let bugs = fuzz::bugs(&implementation, search, deadline)?;
     progress.finish_and_clear();
 
-    let findings = groups
-        .into_iter()
-        .map(|group| fuzz::save(&implementation, group, &args.out));
+    let findings = bugs.into_iter().map(|(bug, group)| {
+        let finding = fuzz::save(&implementation, group, &args.out)?;
+        Ok(Entry { finding, bug })
+    });
     let report = Report {
         schema: SCHEMA,
         language: grader.course.language.name(),
@@ -155,18 +161,18 @@ impl Report<'_> {
                 .iter()
                 .map(|note| format!("  {}\n", one_line(note))),
         );
-        for Finding {
-            failures,
-            file,
-            result,
-        } in &self.findings
-        {
+        for (number, Entry { finding, bug }) in (1..).zip(&self.findings) {
+            let Finding {
+                failures,
+                file,
+                result,
+            } = finding;
             let saved = format!(
                 "{}, the smallest form of {}",
                 file.display(),
                 count(*failures, "failing program")
             );
-            text += &terminal::render_case(result, &[("saved", &one_line(saved))], Detail::BRIEF);
+            text += &terminal::render_finding(number, bug, result, &one_line(saved));
         }
         let found = match self.findings.len() {
             0 => "No fault found".into(),

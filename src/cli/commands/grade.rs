@@ -87,6 +87,7 @@ fn private_paths(reports: &ReportArgs, target: &Target) -> Result<Vec<PathBuf>> 
         Some(out) if out.canonicalize()? == target.folder()?.canonicalize()? => report::FILES
             .iter()
             .map(|(_, file)| out.join(file))
+            .chain([out.join(report::bug_cases::FOLDER)])
             .collect(),
         out => out.iter().cloned().collect(),
     })

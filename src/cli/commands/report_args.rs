@@ -65,6 +65,7 @@ impl ReportArgs {
             for (format, file) in report::FILES {
                 output::write_file(&out.join(file), format.render(view_for(*format))?)?;
             }
+            report::bug_cases::save(&shown, out)?;
         }
         if self.format == Format::Github
             && let Some(file) =

@@ -98,18 +98,18 @@ pub fn by_symptom(language: &dyn Language, failures: &[&CaseResult]) -> Vec<Bug>
     for &case in failures {
         groups.entry(symptom(case)).or_default().push(case);
     }
-    let bug = |(id, cases): (String, Vec<&CaseResult>)| {
+    let bug = |cases: Vec<&CaseResult>| {
         let bug = bug_of(language, &cases);
-        let (title, explanation, sure) = describe(cases[0], bug.severity);
+        let (title, explanation, sure) = in_words(cases[0], bug.severity);
         Bug {
-            id,
+            id: symptom(cases[0]),
             title,
             sure,
             explanation: explanation.into(),
             ..bug
         }
     };
-    groups.into_iter().map(bug).collect()
+    groups.into_values().map(bug).collect()
 }
 
 fn symptom(case: &CaseResult) -> String {
@@ -132,7 +132,7 @@ fn symptom(case: &CaseResult) -> String {
 }
 
 /// The title, the explanation, and whether they say all that there is to say.
-fn describe(case: &CaseResult, severity: Severity) -> (String, &'static str, bool) {
+fn in_words(case: &CaseResult, severity: Severity) -> (String, &'static str, bool) {
     const UNKNOWN: &str = "These cases fail in the same way, but no one construct or rule stands \
                            out, so they may have more than one cause.";
     let Some(failure) = &case.failure else {

@@ -21,6 +21,11 @@ impl Counts {
         self.failed + self.passed
     }
 
+    /// A few passes are excused: a program may be let off by luck, or by another bug.
+    pub fn is_nearly_all(self) -> bool {
+        self.passed * 8 <= self.failed
+    }
+
     /// The evidence, in nats, that these trials, a part of `all`, fail for a reason of their own.
     pub fn evidence(self, all: Counts) -> f64 {
         let rest = Counts {

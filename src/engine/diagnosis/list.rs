@@ -20,16 +20,26 @@ pub(crate) fn bugs(language: &dyn Language, cases: &[CaseResult], earlier: Vec<B
     let failures = cases.iter().filter(|case| case.loses_credit());
     let mut open: BTreeSet<_> = failures.map(|case| &*case.id).collect();
     let mut bugs = Vec::new();
+    let mut shrunk = HashMap::new();
     for mut bug in earlier {
         // A program that was made from a withheld case goes with that case.
-        if (bug.experiment.as_ref()).is_some_and(|it| by_id.contains_key(&*it.source)) {
-            bug.cases.retain(|id| open.remove(&**id));
-            bugs.extend((!bug.cases.is_empty()).then_some(bug));
+        match bug
+            .experiment
+            .as_ref()
+            .filter(|it| by_id.contains_key(&*it.source))
+        {
+            Some(experiment) if experiment.found_cause => {
+                bug.cases.retain(|id| open.remove(&**id));
+                bugs.extend((!bug.cases.is_empty()).then_some(bug));
+            }
+            Some(experiment) => drop(shrunk.insert(experiment.source.clone(), bug)),
+            None => {}
         }
     }
+    let found = bugs.len();
 
     let graded: Vec<_> = cases.iter().filter(|case| case.graded).collect();
-    for sort in [Sort::BadCode, Sort::Crash, Sort::Refusal, Sort::Leniency] {
+    for sort in Sort::ALL {
         if let Some(counts) = leftovers::wholesale_counts(sort, &graded) {
             let own = open.extract_if(.., |id| Sort::of_case(by_id[id]) == Some(sort));
             let own: Vec<_> = own.map(|id| by_id[id]).collect();
@@ -44,6 +54,18 @@ pub(crate) fn bugs(language: &dyn Language, cases: &[CaseResult], earlier: Vec<B
     }
     let rest: Vec<_> = open.iter().map(|id| by_id[id]).collect();
     bugs.extend(leftovers::by_symptom(language, &rest));
+
+    for bug in &mut bugs[found..] {
+        let lenders = bug.cases.iter().filter_map(|id| shrunk.remove(id));
+        let is_hidden = |it: &Bug| {
+            it.experiment
+                .as_ref()
+                .is_some_and(|it| by_id[&*it.source].hidden)
+        };
+        if let Some(lender) = lenders.min_by_key(|it| (is_hidden(it), it.program.len())) {
+            (bug.program, bug.experiment) = (lender.program, lender.experiment);
+        }
+    }
 
     let mut bugs = each_once(language, bugs, &by_id);
     bugs.sort_by_cached_key(|bug| (bug.severity, Reverse(bug.cases.len()), bug.id.clone()));
@@ -83,7 +105,7 @@ fn each_once(language: &dyn Language, mut bugs: Vec<Bug>, cases: &Cases) -> Vec<
     };
     // The first of each kind speaks for the others.
     bugs.sort_by_cached_key(|bug| {
-        let is_guess = bug.experiment.is_none();
+        let is_guess = !bug.experiment.as_ref().is_some_and(|it| it.found_cause);
         (
             is_secret(bug),
             is_guess,

@@ -6,6 +6,7 @@
 
 mod by_rule;
 mod correlation;
+mod experiment;
 mod leftovers;
 mod likelihood;
 mod list;
@@ -14,6 +15,7 @@ mod wording;
 
 use oat_reference::Language;
 
+pub(crate) use self::experiment::{Examinee, Record, investigate};
 pub(crate) use self::list::bugs;
 use crate::model::result::{Bug, CaseResult, RuleResult, Suspect};
 

@@ -19,6 +19,8 @@ pub enum Sort {
 }
 
 impl Sort {
+    pub const ALL: [Self; 4] = [Self::BadCode, Self::Crash, Self::Refusal, Self::Leniency];
+
     /// `None` for a missed syntax error, and for a type error that the parser stumbles on.
     pub fn of(expect: Expect, verdict: Verdict, failure: &Failure) -> Option<Self> {
         if !is_on_valid_program(expect, failure) {

@@ -11,8 +11,9 @@ pub fn title_of_failure(subject: &str, verdict: Verdict, stage: Stage) -> String
         (Verdict::CompilerCrash, _) => "crashes the compiler",
         (Verdict::BadGeneratedCode, Stage::Codegen) => "gives nothing that can be run",
         (Verdict::BadGeneratedCode, _) => "gives code that does not assemble or link",
-        (Verdict::WrongOutput | Verdict::WrongExitCode, _) => "is miscompiled",
-        (Verdict::ProgramCrash, _) => "gives code that crashes",
+        (Verdict::WrongOutput | Verdict::WrongExitCode | Verdict::ProgramCrash, _) => {
+            "is miscompiled"
+        }
         (Verdict::Timeout, Stage::Run) => "gives code that runs out of time",
         (Verdict::Timeout, _) => "makes the compiler run out of time",
         (_, Stage::Run) => "gives code that runs into a limit",

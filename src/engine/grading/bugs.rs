@@ -1,12 +1,41 @@
 //! Puts the bugs into a result, with what each one costs.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
+use anyhow::Result;
 use oat_reference::Language;
 
-use crate::engine::diagnosis::{self, Diagnosis};
+use super::Plan;
+use crate::engine::diagnosis::{self, Diagnosis, Record};
+use crate::engine::implementation::Implementation;
 use crate::engine::scoring::Scorer;
-use crate::model::result::Grade;
+use crate::model::result::{Bug, CaseResult, Grade};
+
+/// The bugs that further questions bring to light, to the implementation of each part of the plan.
+pub(super) fn experiments(
+    plan: &Plan,
+    each_part: &[Implementation],
+    results: &[CaseResult],
+) -> Result<Vec<Bug>> {
+    let results: HashMap<_, _> = results.iter().map(|result| (&result.id, result)).collect();
+    let mut bugs = Vec::new();
+    for (part, implementation) in each_part.iter().enumerate() {
+        let own = plan.own_cases().filter(|planned| planned.part == part);
+        let records = own.filter_map(|planned| {
+            let (case, result) = (&planned.case, *results.get(&planned.facts.blank.id)?);
+            Some(Record { case, result })
+        });
+        let mut records: Vec<_> = records.collect();
+        records.sort_by_key(|record| &record.result.id);
+        let questions = implementation.grader.course.limits.experiments;
+        bugs.extend(diagnosis::investigate(
+            implementation,
+            &records,
+            questions.map(|n| n as usize),
+        )?);
+    }
+    Ok(bugs)
+}
 
 impl Grade {
     /// Fills in `bugs`, `rules`, `suspects` and `remarks` from `cases`, and from what experiments

@@ -6,7 +6,7 @@ use anyhow::Result;
 
 use super::plan::Plan;
 use super::score::score;
-use super::{parts, quality, schedule};
+use super::{bugs, parts, quality, schedule};
 use crate::base::text;
 use crate::engine::implementation::Implementation;
 use crate::model::course::{BUILD, Course};
@@ -63,6 +63,7 @@ pub(crate) fn grade_rest(
         },
         warnings: warnings_about(implementation),
         quality,
+        bugs: bugs::experiments(plan, &each_part, &cases)?,
         cases,
         ..Grade::default()
     };

@@ -76,12 +76,23 @@ impl Implementation<'_> {
 impl Attempt<'_> {
     /// Gives the compiler a program, in an emptied directory.
     pub fn ask(&mut self, request: Request, source: &[u8]) -> Result<Reply> {
+        self.ask_under(&[], request, source)
+    }
+
+    /// Like [`Self::ask`], with the words of `launcher` before the compiler's command.
+    pub fn ask_under(
+        &mut self,
+        launcher: &[&str],
+        request: Request,
+        source: &[u8],
+    ) -> Result<Reply> {
         let implementation = self.implementation;
         let profile = &implementation.profile;
         self.lay_out(source)?;
         let (reach, template) = profile.command(request);
         let stdin = implementation.local(&profile.stdin);
-        let words = implementation.words(&implementation.flagged(template, reach));
+        let mut words = implementation.words(&implementation.flagged(template, reach));
+        words.splice(..0, launcher.iter().map(OsString::from));
         let command = self.command(Role::Compiler, words);
         let trace = self.run(
             command

@@ -15,6 +15,7 @@ mod mirror;
 mod observation;
 mod pace;
 mod target;
+mod tracing;
 mod variant;
 mod verdict;
 mod windows_script;

@@ -1,11 +1,11 @@
 //! Asks the reference whether a smaller program is still a fair test of the same thing.
 
+use std::cell::Cell;
 use std::collections::BTreeSet;
 
 use anyhow::{Result, anyhow, bail};
 use oat_reference::{Budget, Language, Options, PointId, PremiseId};
 
-use crate::engine::implementation::Implementation;
 use crate::engine::survey::{Examined, Reference};
 use crate::model::case::{Case, Expect, Fix, Header};
 
@@ -15,6 +15,9 @@ const CASE_BUDGET: Budget = Budget { steps: 200_000_000 };
 /// An edit can make a loop endless, so a smaller program gets little more than the first needed.
 const FIRST_BUDGET: Budget = Budget { steps: 50_000 };
 
+/// The interpreter takes about as long for this many steps as a compiler does for a program.
+const STEPS_PER_QUESTION: u64 = 1_000_000;
+
 pub struct Fairness {
     language: &'static dyn Language,
     reference: Reference,
@@ -23,23 +26,25 @@ pub struct Fairness {
     points: BTreeSet<PointId>,
     premise: Option<PremiseId>,
     has_one_fault: bool,
+    /// Whether a program that exits must still exit, and one with a run-time error still have it.
+    keeps_ending: bool,
     budget: Budget,
+    /// The most steps that the interpreter may have taken since this was last read.
+    work: Cell<u64>,
 }
 
 impl Fairness {
-    pub fn of(implementation: &Implementation, case: &Case) -> Self {
-        let (language, edition) = (
-            implementation.grader.course.language,
-            implementation.edition,
-        );
-        let reference = Reference::new(language).in_edition(edition);
+    pub fn of(reference: &Reference, case: &Case) -> Self {
+        let (reference, edition) = (reference.clone(), reference.edition());
         let examined = Examined::new(&reference, case);
         let mut budget = FIRST_BUDGET;
         while budget.steps < CASE_BUDGET.steps && reference.try_run(case, budget, false).is_err() {
             budget.steps *= 4;
         }
         Self {
-            language,
+            language: reference.language,
+            keeps_ending: true,
+            work: Cell::new(0),
             options: Options {
                 edition,
                 ..Options::default()
@@ -53,6 +58,18 @@ impl Fairness {
             budget,
             reference,
         }
+    }
+
+    pub fn with_any_ending(self) -> Self {
+        Self {
+            keeps_ending: false,
+            ..self
+        }
+    }
+
+    /// The work of the reference since the last call, counted in questions to a compiler.
+    pub fn take_work(&self) -> usize {
+        (self.work.take() / STEPS_PER_QUESTION) as usize
     }
 
     pub fn check(&self, case: &Case) -> Result<()> {
@@ -102,9 +119,13 @@ impl Fairness {
 
     /// The header of `case`, with what its program now does.
     fn observed(&self, case: &Case) -> Option<Header> {
+        self.work.set(self.work.get() + self.budget.steps);
         let seen = self.reference.observe(case, self.budget).ok()?;
-        (seen.unspecified.is_empty() && seen.header.expect == case.header.expect)
-            .then_some(seen.header)
+        let ends_alike = match self.keeps_ending {
+            true => seen.header.expect == case.header.expect,
+            false => seen.header.expect.runs(),
+        };
+        (seen.unspecified.is_empty() && ends_alike).then_some(seen.header)
     }
 
     /// The edit that makes the ill-typed `program` well typed.

@@ -1,5 +1,6 @@
 //! Shrinks a failing case, while it stays a fair test and fails in the same way.
 
+mod failing;
 mod fairness;
 mod lines;
 
@@ -7,99 +8,40 @@ use std::time::Instant;
 
 use anyhow::Result;
 
-use self::fairness::Fairness;
-use crate::engine::implementation::{Implementation, Judgement, is_past_deadline};
+pub use self::failing::{Failing, Symptom};
+pub(crate) use self::fairness::Fairness;
+use crate::engine::implementation::{Implementation, is_past_deadline};
+use crate::engine::survey::Reference;
 use crate::model::case::{Case, Expect, Header};
-use crate::model::result::{Failure, Stage, Subject, Verdict};
+use crate::model::result::{Subject, Verdict};
 
-/// A case, and how an implementation fails it.
-#[derive(Clone)]
-pub struct Failing {
-    pub case: Case,
-    pub verdict: Verdict,
-    pub failure: Box<Failure>,
+/// Puts cases to a compiler, for as long as it may.
+pub(crate) trait Asker {
+    fn is_spent(&self) -> bool;
+
+    /// `None` unless the compiler is asked, and fails the case.
+    fn ask(&mut self, case: Case) -> Option<Failing>;
+
+    /// Counts other work as so many questions.
+    fn charge(&mut self, _questions: usize) {}
+
+    /// Hears of each smaller case that still fails.
+    fn note_progress(&self, _case: &Case) {}
 }
 
-/// What failures have in common when they are likely to be one fault.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Symptom {
-    verdict: Verdict,
-    stage: Stage,
-    cause: String,
-}
-
-impl Failing {
-    /// `None` if the implementation passes the case, or is not asked it.
-    pub fn of(implementation: &Implementation, case: Case) -> Result<Option<Self>> {
-        Ok(match implementation.judge(&case)? {
-            Judgement::Failed(verdict, failure) => Some(Self {
-                case,
-                verdict,
-                failure,
-            }),
-            Judgement::Pass | Judgement::Skipped(_) => None,
-        })
-    }
-
-    /// Like [`Self::of`], for a program that only has to be accepted.
-    fn to_accept(
-        implementation: &Implementation,
-        id: &str,
-        program: String,
-    ) -> Result<Option<Self>> {
-        Self::of(
-            implementation,
-            Case::new(id, Header::new(Expect::Accept), program)?,
-        )
-    }
-
-    /// A crash that the twin causes too has nothing to do with the broken premise.
-    pub fn or_crash_on_twin(self, implementation: &Implementation) -> Result<Self> {
-        let (Verdict::CompilerCrash, Some(twin)) = (self.verdict, self.case.twin()) else {
-            return Ok(self);
-        };
-        let on_twin = Self::to_accept(implementation, &self.case.id, twin)?;
-        Ok(on_twin
-            .filter(|it| it.failure.cause == self.failure.cause)
-            .unwrap_or(self))
-    }
-
-    /// The premise that the implementation did not enforce, if that is its failure.
-    pub fn missed_premise(&self) -> Option<&str> {
-        let violates = self.case.header.violates.as_deref();
-        violates.filter(|_| self.failure.subject == Subject::Program)
-    }
-
-    pub fn symptom(&self) -> Symptom {
-        let cause = match self.verdict {
-            // How an output is wrong changes with every edit.
-            Verdict::WrongOutput | Verdict::WrongExitCode | Verdict::WronglyAccepted => {
-                String::new()
-            }
-            Verdict::WronglyRejected | Verdict::BadGeneratedCode => prose(&self.failure.cause),
-            _ => self.failure.cause.clone(),
-        };
-        let cause = format!("{} {cause}", self.missed_premise().unwrap_or_default());
-        Symptom {
-            verdict: self.verdict,
-            stage: self.failure.stage,
-            cause,
-        }
-    }
-}
-
-/// The words of a type checker's or a tool's message that stay as the program changes. Names
-/// and types, which it may quote, are seldom as long as these.
-fn prose(message: &str) -> String {
-    const SHORTEST_WORD: usize = 7;
-    let words = message.split(|c: char| !c.is_ascii_alphabetic());
-    let words = words.filter(|word| word.len() >= SHORTEST_WORD);
-    words.collect::<Vec<_>>().join(" ")
+pub(crate) struct Shrunk {
+    pub failing: Failing,
+    /// Whether the failure outlived being parsed and printed again.
+    pub on_tree: bool,
 }
 
 /// Whether the reference agrees with `case`, and if not, why it is no fair test.
 pub fn check_fairness(implementation: &Implementation, case: &Case) -> Result<()> {
-    Fairness::of(implementation, case).check(case)
+    Fairness::of(&reference_for(implementation), case).check(case)
+}
+
+pub(crate) fn reference_for(implementation: &Implementation) -> Reference {
+    Reference::new(implementation.grader.course.language).in_edition(implementation.edition)
 }
 
 /// The smallest form of `failing` that is found by `deadline`. `tick` hears of each new best.
@@ -109,112 +51,145 @@ pub fn reduce(
     deadline: Instant,
     tick: &dyn Fn(&Case),
 ) -> Result<Failing> {
-    let mut start = as_acceptance(implementation, &failing)?.unwrap_or(failing);
-    let fairness = Fairness::of(implementation, &start.case);
-    fairness.name_premise(&mut start.case.header);
-    let mut reducer = Reducer {
+    let mut asker = UntilDeadline {
         implementation,
-        fairness,
-        best: start.clone(),
         deadline,
         tick,
         error: None,
     };
-    if !reducer.shrink_tree(&start)? {
+    let failing = match failing.failure.subject {
+        Subject::Twin => failing.on_valid_program(&mut asker),
+        Subject::Program => failing,
+    };
+    let is_alike = |a: &Failing, b: &Failing| a.verdict == b.verdict && a.is_like(b);
+    let shrunk = shrink(
+        &mut asker,
+        &reference_for(implementation),
+        failing,
+        is_alike,
+    );
+    asker.error.map_or(Ok(shrunk.failing), Err)
+}
+
+pub(crate) fn shrink(
+    asker: &mut dyn Asker,
+    reference: &Reference,
+    failing: Failing,
+    is_alike: fn(&Failing, &Failing) -> bool,
+) -> Shrunk {
+    let mut start = as_acceptance(asker, &failing).unwrap_or(failing);
+    let fairness = Fairness::of(reference, &start.case);
+    fairness.name_premise(&mut start.case.header);
+    let mut reducer = Reducer {
+        asker,
+        reference,
+        fairness,
+        is_alike,
+        best: start.clone(),
+    };
+    let on_tree = reducer.shrink_tree(&start).is_some();
+    if !on_tree {
         reducer.best = start.clone();
         lines::shrink(&start.case.program, &mut |program| {
             reducer.keeps(&start.case.header, program)
         });
     }
-    reducer.error.map_or(Ok(reducer.best), Err)
+    Shrunk {
+        failing: reducer.best,
+        on_tree,
+    }
 }
 
-/// A refused program need not run, nor keep its ill-typed sibling, to show the fault. Without
-/// those ties it shrinks further.
-fn as_acceptance(implementation: &Implementation, failing: &Failing) -> Result<Option<Failing>> {
-    let Failing {
-        case,
-        verdict,
-        failure,
-    } = failing;
-    let program = match failure.subject {
-        Subject::Twin => case.twin(),
-        _ if case.header.expect.runs() && *verdict == Verdict::WronglyRejected => {
-            Some(case.program.clone())
-        }
-        Subject::Program => None,
-    };
-    let Some(program) = program else {
-        return Ok(None);
-    };
-    Ok(Failing::to_accept(implementation, &case.id, program)?.filter(|it| it.verdict == *verdict))
+/// A program that the compiler stops at need not run to show the fault. Without that tie it
+/// shrinks further.
+fn as_acceptance(asker: &mut dyn Asker, failing: &Failing) -> Option<Failing> {
+    let is_stopped = matches!(
+        failing.verdict,
+        Verdict::WronglyRejected | Verdict::CompilerCrash
+    );
+    let case = failing.to_accept(failing.case.program.clone());
+    let case = case.filter(|_| is_stopped && failing.case.header.expect.runs())?;
+    let accepting = asker.ask(case)?;
+    (accepting.verdict == failing.verdict && accepting.has_message_of(failing)).then_some(accepting)
 }
 
-struct Reducer<'a> {
+struct UntilDeadline<'a> {
     implementation: &'a Implementation<'a>,
-    fairness: Fairness,
-    best: Failing,
     deadline: Instant,
     tick: &'a dyn Fn(&Case),
     /// A fault of ours, which ends the search.
     error: Option<anyhow::Error>,
 }
 
+impl Asker for UntilDeadline<'_> {
+    fn is_spent(&self) -> bool {
+        self.error.is_some() || Instant::now() >= self.deadline
+    }
+
+    fn ask(&mut self, case: Case) -> Option<Failing> {
+        Failing::of(self.implementation, case).unwrap_or_else(|error| {
+            self.error = Some(error).filter(|error| !is_past_deadline(error));
+            None
+        })
+    }
+
+    fn note_progress(&self, case: &Case) {
+        (self.tick)(case);
+    }
+}
+
+struct Reducer<'a> {
+    asker: &'a mut dyn Asker,
+    reference: &'a Reference,
+    fairness: Fairness,
+    is_alike: fn(&Failing, &Failing) -> bool,
+    best: Failing,
+}
+
 impl Reducer<'_> {
-    /// Whether the case could be shrunk on its syntax tree, and given a twin again if it needs one.
-    fn shrink_tree(&mut self, start: &Failing) -> Result<bool> {
-        let Case {
-            header, program, ..
-        } = &start.case;
-        let Some(synthesis) = self.implementation.grader.course.language.synthesis() else {
-            return Ok(false);
-        };
+    /// `None` unless the case can be shrunk on its syntax tree, and given a twin again if it needs one.
+    fn shrink_tree(&mut self, start: &Failing) -> Option<()> {
         let header = Header {
             fix: None,
-            ..header.clone()
+            ..start.case.header.clone()
         };
-        let Some(shrunk) =
-            synthesis.shrink(program.as_bytes(), &mut |text| self.keeps(&header, text))
-        else {
-            return Ok(false);
-        };
+        let (synthesis, source) = (
+            self.reference.language.synthesis()?,
+            start.case.program.as_bytes(),
+        );
+        let shrunk = synthesis.shrink(source, &mut |text| self.keeps(&header, text))?;
         if header.expect != Expect::TypeError {
-            return Ok(true);
+            return Some(());
         }
         let header = Header {
             fix: self.fairness.repair(&shrunk),
             ..self.best.case.header.clone()
         };
-        let repaired = Failing::of(
-            self.implementation,
-            Case::new(&start.case.id, header, shrunk)?,
-        )?;
-        let Some(repaired) = repaired.filter(|it| it.symptom() == self.best.symptom()) else {
-            return Ok(false);
-        };
-        self.best = repaired;
-        Ok(true)
+        let case = Case::new(&start.case.id, header, shrunk).ok()?;
+        if self.asker.is_spent() {
+            (self.best.failure.twin, self.best.case) = (case.twin(), case);
+            return Some(());
+        }
+        self.best = self
+            .asker
+            .ask(case)
+            .filter(|it| (self.is_alike)(it, &self.best))?;
+        Some(())
     }
 
     /// Adopts `program` if it is fair and still fails alike.
     fn keeps(&mut self, header: &Header, program: &str) -> bool {
-        if self.error.is_some() || Instant::now() >= self.deadline {
+        if self.asker.is_spent() {
             return false;
         }
-        let Some(case) = self.fairness.case_of(&self.best.case.id, header, program) else {
+        let case = self.fairness.case_of(&self.best.case.id, header, program);
+        self.asker.charge(self.fairness.take_work());
+        let failing = case.and_then(|case| self.asker.ask(case));
+        let Some(failing) = failing.filter(|it| (self.is_alike)(it, &self.best)) else {
             return false;
         };
-        match Failing::of(self.implementation, case) {
-            Ok(Some(failing)) if failing.symptom() == self.best.symptom() => {
-                (self.tick)(&failing.case);
-                self.best = failing;
-                true
-            }
-            Ok(_) => false,
-            Err(error) => {
-                self.error = Some(error).filter(|error| !is_past_deadline(error));
-                false
-            }
-        }
+        self.asker.note_progress(&failing.case);
+        self.best = failing;
+        true
     }
 }

@@ -42,9 +42,22 @@ impl Faults {
 
     /// A noun phrase: "assigning a value of the wrong type".
     pub fn phrase(&self, premise: &str) -> String {
-        let (rule, name) = premise.split_once('.').unwrap_or_default();
-        let phrase = self.phrases.get(rule).and_then(|rule| rule.get(name));
-        phrase.map_or(format!("a program that breaks {premise}"), String::clone)
+        let phrase = self.find(premise);
+        phrase.map_or(format!("a program that breaks {premise}"), Into::into)
+    }
+
+    pub fn has_phrase(&self, premise: &str) -> bool {
+        self.find(premise).is_some()
+    }
+
+    /// The phrase for one kind of fault, which stands under the key `premise-kind`.
+    pub fn special_phrase(&self, premise: &str, kind: &str) -> Option<&str> {
+        self.find(&format!("{premise}-{kind}"))
+    }
+
+    fn find(&self, premise: &str) -> Option<&str> {
+        let (rule, name) = premise.split_once('.')?;
+        Some(self.phrases.get(rule)?.get(name)?)
     }
 }
 
@@ -65,7 +78,8 @@ mod tests {
             });
             let joint = faults.together.iter().flat_map(|it| it.premises.clone());
             for id in single.chain(joint) {
-                assert!(catalogue.premise(&id).is_some(), "{name} has no {id}");
+                let premise = id.split('-').next().unwrap();
+                assert!(catalogue.premise(premise).is_some(), "{name} has no {id}");
             }
         }
     }

@@ -110,6 +110,12 @@ impl Catalogue {
         self.premise(id).is_some_and(|it| it.cannot_fail.is_some())
     }
 
+    /// Whether the premise `id` belongs to a judgement that many rules use.
+    pub(crate) fn is_contextual(&self, id: &str) -> bool {
+        let rule = id.split('.').next().and_then(|name| self.rule(name));
+        rule.is_some_and(|rule| self.contextual_groups.contains(&rule.group))
+    }
+
     /// The built-in catalogue of `language`, which is parsed once.
     pub fn of(language: &dyn Language) -> Result<&'static Self> {
         Ok(&Parsed::of(language)?.catalogue)

@@ -38,6 +38,10 @@ pub struct LimitChoices {
     /// Stop grading after this long, and report the remaining cases as not run
     #[arg(long, value_name = "SECONDS")]
     pub deadline: Option<Seconds>,
+    /// How many further programs the compiler may be given to find its bugs; 0 switches that off
+    /// [default: 40% of the work of the cases, and at least 400]
+    #[arg(long, value_name = "N")]
+    pub experiments: Option<u32>,
 }
 
 impl LimitChoices {
@@ -64,6 +68,7 @@ impl LimitChoices {
             file_size: self.file_size.or(file.file_size),
             output_size: self.output_size.or(file.output_size),
             deadline: self.deadline.or(file.deadline),
+            experiments: self.experiments.or(file.experiments),
         }
     }
 }

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Failure, Grade, Verdict};
+use crate::model::case::Case;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
@@ -54,6 +55,8 @@ pub enum Severity {
 pub struct Experiment {
     /// The id of the case that the bug's program was made from.
     pub source: String,
+    /// If not, it only shrank the program, and the rest of the bug follows from the cases.
+    pub found_cause: bool,
     /// The header that makes the bug's program a case.
     pub header: String,
     pub verdict: Verdict,
@@ -94,6 +97,15 @@ impl Bug {
         }
         let case = grade.case(self.cases.first()?)?;
         Some((case.verdict, case.failure.as_deref()?))
+    }
+
+    /// The program as a case, if an experiment made it.
+    pub(crate) fn case(&self, id: &str) -> Option<Case> {
+        Case::parse(
+            id,
+            &[&*self.experiment.as_ref()?.header, &self.program].concat(),
+        )
+        .ok()
     }
 
     pub(crate) fn raised_at(&self) -> Option<&Frame> {

@@ -94,11 +94,7 @@ impl Quality {
         let (own, other) = (program.variant.counts?, program.against.counts?);
         let contest = |unit, own, other| Contest { unit, own, other };
         if self.measure == Measure::Executed {
-            return Some(contest(
-                "executed",
-                own.executed?,
-                other.executed?,
-            ));
+            return Some(contest("executed", own.executed?, other.executed?));
         }
         let operands = contest(
             "memory operands",

@@ -116,3 +116,12 @@ fn literal(text: &str) -> String {
         })
         .collect()
 }
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_title_cannot_end_its_property() {
+        let line = super::annotation("error", "a,b::c", "1\n2");
+        assert_eq!(line, "::error title=a%2Cb%3A%3Ac::1%0A2\n");
+    }
+}

@@ -1,5 +1,6 @@
 //! Renders a [`Grade`](crate::model::result::Grade) for people and for other programs.
 
+pub(crate) mod bug_cases;
 mod bug_facts;
 pub mod diff;
 mod format;

@@ -1,9 +1,11 @@
-//! How often the diagnosis names a mutant's own rule.
+//! How often the diagnosis names a mutant's own rule from the verdicts alone, with no experiment.
 
+use anyhow::Result;
 use oat_reference::Mutant;
 use rayon::prelude::*;
 use serde::Serialize;
 
+use super::mixture::Mixtures;
 use super::mutation::{Fate, Trial};
 use super::{Finding, Kind};
 use crate::engine::diagnosis::diagnose;
@@ -26,6 +28,7 @@ pub struct Accuracy {
     pub first_three: usize,
     /// The mutants whose rule is not the first suspect.
     pub misses: Vec<Ranking>,
+    pub mixtures: Mixtures,
 }
 
 #[derive(Debug, Serialize)]
@@ -41,7 +44,7 @@ pub struct Ranking {
 }
 
 impl Accuracy {
-    pub fn measure(trial: &Trial, reference: &Reference, fates: &[Fate]) -> Self {
+    pub fn measure(trial: &Trial, reference: &Reference, fates: &[Fate]) -> Result<Self> {
         let cases = trial.standing(reference.edition(), Standing::Graded);
         let codec = StepCodec::new(reference.language);
         let blanks: Vec<_> = cases.iter().map(|it| it.blank_result(&codec)).collect();
@@ -61,6 +64,14 @@ impl Accuracy {
         let killed = fates.par_iter().filter(|it| it.status == Status::Covered);
         let mut rankings: Vec<_> = killed.filter_map(rank).collect();
         let mutants = rankings.len();
+        let reaches = rankings.iter().filter_map(|ranking| {
+            let fate = fates.iter().find(|fate| fate.name == ranking.mutant)?;
+            Some((
+                fate.mutant,
+                ranking.verdicts.iter().filter(|it| it.is_failure()).count(),
+            ))
+        });
+        let reaches: Vec<_> = reaches.collect();
         let is_right = |ranking: &mut Ranking| ranking.position() == Some(0);
         let right: Vec<_> = rankings.extract_if(.., is_right).collect();
         for ranking in &mut rankings {
@@ -68,12 +79,13 @@ impl Accuracy {
             ranking.same_as = double.map(|it| it.mutant);
         }
         let lost = rankings.iter().filter(|it| it.position().is_none()).count();
-        Self {
+        Ok(Self {
+            mixtures: Mixtures::measure(trial, reference, &reaches, &cases, &blanks)?,
             mutants,
             first: mutants - rankings.len(),
             first_three: mutants - lost,
             misses: rankings,
-        }
+        })
     }
 
     pub fn percent(&self, count: usize) -> f64 {
@@ -81,14 +93,22 @@ impl Accuracy {
     }
 
     pub fn findings(&self) -> impl Iterator<Item = Finding> {
-        // No diagnosis can tell apart two mutants that fail the same cases.
+        // No diagnosis can tell apart two mutants that fail the same cases, and "not sure" is no mistake.
         let doubles = self.misses.iter().filter(|it| it.same_as.is_some());
-        let percent = self.percent(self.first + doubles.count());
+        let unsure = self.misses.iter().filter(|it| it.suspects.is_empty());
+        let percent = self.percent(self.first + doubles.count() + unsure.count());
         let too_rare = (self.mutants > 0 && percent < FIRST_PERCENT).then(|| {
-            let message = format!("the first suspect is right in under {FIRST_PERCENT}%");
+            let message = format!(
+                "the first suspect is wrong in over {}%",
+                100.0 - FIRST_PERCENT
+            );
             Finding::new(Kind::Misdiagnosed, "suite", message)
         });
-        self.misses.iter().map(Ranking::finding).chain(too_rare)
+        self.misses
+            .iter()
+            .map(Ranking::finding)
+            .chain(too_rare)
+            .chain(self.mixtures.findings())
     }
 }
 

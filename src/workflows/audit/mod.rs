@@ -4,6 +4,7 @@
 mod accuracy;
 mod annotation;
 mod balance;
+mod mixture;
 mod mutation;
 mod render;
 mod standards;
@@ -222,6 +223,7 @@ fn check_completeness(
     }
 
     let diagnosis = (settings.diagnosis).then(|| Accuracy::measure(&trial, reference, &mutants));
+    let diagnosis = diagnosis.transpose()?;
     findings.extend(diagnosis.iter().flat_map(Accuracy::findings));
 
     let safety = Safety::of(reference.language)?;

@@ -137,7 +137,13 @@ impl Display for Completeness {
             let (total, percent) = (it.mutants, it.percent(n));
             writeln!(f, "  {label:<28}{n} of {total} ({percent:.1}%)")?;
         }
-        Ok(())
+        let it = &it.mixtures;
+        let label = format!("in {} mixtures of faults", it.mixtures);
+        writeln!(
+            f,
+            "  {label:<28}{} of {} faults named, in {} entries; {} of the {} rules named are right",
+            it.named, it.faults, it.entries, it.right, it.claims
+        )
     }
 }
 

@@ -1,5 +1,6 @@
 //! Looks for faults with generated programs, and turns each into a small case.
 
+mod bugs;
 mod programs;
 mod search;
 
@@ -11,6 +12,7 @@ use rayon::prelude::*;
 use serde::Serialize;
 use sha2::{Digest, Sha256};
 
+pub(crate) use self::bugs::bugs;
 pub use self::programs::{Only, cases};
 pub use self::search::{Bounds, Group, Search};
 use crate::base::{output, text};

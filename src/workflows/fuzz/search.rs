@@ -1,6 +1,6 @@
 //! Puts generated cases to an implementation, and groups those that it fails.
 
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 use std::sync::{Mutex, PoisonError};
 use std::time::Instant;
 
@@ -10,6 +10,9 @@ use rayon::prelude::*;
 use crate::engine::implementation::{Implementation, is_past_deadline};
 use crate::engine::reduce::{Failing, Symptom};
 use crate::model::case::Case;
+
+/// How many of the first passes and failures are kept for the diagnosis.
+const KEPT: usize = 200;
 
 /// When to stop generating.
 #[derive(Clone, Copy)]
@@ -30,6 +33,8 @@ pub struct Group {
 pub struct Search {
     pub tried: usize,
     groups: HashMap<Symptom, Group>,
+    pub(super) passes: BTreeMap<String, Case>,
+    pub(super) failures: BTreeMap<String, Failing>,
 }
 
 impl Search {
@@ -51,13 +56,17 @@ impl Search {
             .take_while(goes_on)
             .par_bridge()
             .try_for_each(|case| {
-                let failing = Failing::of(implementation, case?)?;
+                let case = case?;
+                let failing = Failing::of(implementation, case.clone())?;
                 let failing = failing
                     .map(|it| it.or_crash_on_twin(implementation))
                     .transpose()?;
                 let mut search = locked();
                 search.tried += 1;
-                failing.into_iter().for_each(|failing| search.add(failing));
+                match failing {
+                    Some(failing) => search.add(failing),
+                    None => keep_early(&mut search.passes, case.id.clone(), case),
+                }
                 tick(&search);
                 Ok(())
             });
@@ -81,6 +90,7 @@ impl Search {
     }
 
     fn add(&mut self, failing: Failing) {
+        keep_early(&mut self.failures, failing.case.id.clone(), failing.clone());
         let witness = failing.clone();
         let group = self.groups.entry(failing.symptom()).or_insert(Group {
             witness,
@@ -90,6 +100,13 @@ impl Search {
         if rank(&failing) < rank(&group.witness) {
             group.witness = failing;
         }
+    }
+}
+
+fn keep_early<T>(kept: &mut BTreeMap<String, T>, id: String, item: T) {
+    kept.insert(id, item);
+    if kept.len() > KEPT {
+        kept.pop_last();
     }
 }
 

@@ -80,15 +80,15 @@ fn no_format_lets_a_student_issue_a_workflow_command() {
 #[test]
 fn github_gets_a_fenced_log_a_few_annotations_and_a_summary() {
     let workspace = Workspace::new();
-    for index in 0..30 {
-        let padding = format!("/* {} */\n", "%".repeat(5000));
-        workspace.write(
-            &format!("suite/a,b:{index}.oat"),
-            RUN.replace("abc\\n", "other") + &padding,
-        );
+    // Each case makes the compiler crash with a message of its own.
+    for letter in 'a'..='l' {
+        let padding = format!("/* {} */\n/* crash{letter} */\n", "%".repeat(5000));
+        workspace.write(&format!("suite/{letter}.oat"), format!("{RUN}{padding}"));
     }
+    workspace.compiler(r#"grep -o 'crash.' program.oat && exit 3; exec "$engine" "$@""#);
     workspace.write("summary.md", "earlier\n");
-    let mut command = workspace.command("--suite suite --format github");
+    let flags = "--impl student/oatc --profile plain --experiments 0";
+    let mut command = workspace.command(&format!("{flags} --suite suite --format github"));
     let log = finish(command.env("GITHUB_STEP_SUMMARY", "summary.md")).stdout;
 
     let token = log
@@ -108,9 +108,7 @@ fn github_gets_a_fenced_log_a_few_annotations_and_a_summary() {
             .iter()
             .all(|line| line.splitn(3, "::").last().unwrap().len() <= 4096)
     );
-    assert!(
-        commands.contains("a%2Cb%3A") && commands.contains("%25%25") && commands.contains("%0A")
-    );
+    assert!(commands.contains("%25%25") && commands.contains("%0A"));
     assert!(commands.ends_with("::notice title=oat-grade::Score: 0 / 100\n"));
     let summary = workspace.read("summary.md");
     assert!(summary.starts_with("earlier\n## oat-grade") && summary.len() < 1 << 20);

@@ -8,6 +8,7 @@ mod expressions;
 mod rename;
 mod repair;
 mod statements;
+mod vary;
 
 use std::hash::BuildHasher;
 use std::ops::ControlFlow;
@@ -18,6 +19,7 @@ use super::ast::{Expr, Program};
 use super::printer::print;
 
 pub use repair::repair;
+pub use vary::variations;
 
 /// Offers the variants that a kind of edit gives at the `site`th place where it could apply.
 /// `None` once `site` is past the last such place.

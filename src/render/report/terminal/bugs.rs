@@ -2,7 +2,7 @@
 
 use super::{BOLD, DIM, Page, RED, YELLOW, paint};
 use crate::base::text::{count, one_line};
-use crate::model::result::{Bug, Grade};
+use crate::model::result::{Bug, Failure, Grade};
 use crate::render::report::bug_facts::{self, Basis};
 
 impl Page {
@@ -47,20 +47,28 @@ impl Page {
         });
     }
 
-    pub(super) fn bug(&mut self, grade: &Grade, number: usize, bug: &Bug) {
+    pub(super) fn headline(&mut self, number: usize, bug: &Bug, reach: Option<String>) {
         self.line(0, "");
         self.line(0, paint(BOLD, format!("{number}. {}", title(bug))));
-        let harm = paint(RED, bug.severity.label());
-        self.field("harm", &format!("{harm}; {}", bug_facts::reach(bug)));
+        let harm = [paint(RED, bug.severity.label())].into_iter().chain(reach);
+        self.field("harm", &harm.collect::<Vec<_>>().join("; "));
         self.paragraph("why", &bug.explanation);
+    }
+
+    pub(super) fn example(&mut self, bug: &Bug, failure: &Failure) {
+        self.beside_twin(failure);
+        self.outcome(failure, None);
+        if let Some(place) = bug_facts::raised_at(bug) {
+            self.paragraph("raised at", &place);
+        }
+        self.field("reproduce", &one_line(&failure.reproduce));
+    }
+
+    pub(super) fn bug(&mut self, grade: &Grade, number: usize, bug: &Bug) {
+        self.headline(number, bug, Some(bug_facts::reach(bug)));
         self.basis(&Basis::of(grade, bug));
         if let Some((_, failure)) = bug.example(grade) {
-            self.beside_twin(failure);
-            self.outcome(failure, None);
-            if let Some(place) = bug_facts::raised_at(bug) {
-                self.paragraph("raised at", &place);
-            }
-            self.field("reproduce", &one_line(&failure.reproduce));
+            self.example(bug, failure);
         }
         let shown = bug.cases.iter().take(self.detail.names);
         let shown: Vec<_> = shown.map(String::as_str).collect();

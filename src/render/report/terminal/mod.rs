@@ -11,7 +11,7 @@ use anstyle::{AnsiColor, Style};
 
 use super::diff::{self, Side};
 use crate::base::text::{count, one_line, printable};
-use crate::model::result::{CaseResult, Excerpt, Failure, Grade, Subject};
+use crate::model::result::{Bug, CaseResult, Excerpt, Failure, Grade, Subject};
 
 const BOLD: Style = Style::new().bold();
 const DIM: Style = Style::new().dimmed();
@@ -88,6 +88,21 @@ pub fn render_case(case: &CaseResult, more: &[(&str, &str)], detail: Detail) -> 
 pub(crate) fn render_bug(grade: &Grade, index: usize, detail: Detail) -> String {
     let mut page = Page::new(detail);
     page.bug(grade, index + 1, &grade.bugs[index]);
+    page.text
+}
+
+/// A bug that `fuzz` found, with the case that was `saved` for it.
+pub(crate) fn render_finding(number: usize, bug: &Bug, case: &CaseResult, saved: &str) -> String {
+    let (text, detail) = (String::new(), Detail::BRIEF);
+    let mut page = Page { text, detail };
+    page.headline(number, bug, None);
+    if !bug.rules.is_empty() {
+        page.paragraph("rule", bug.premise.as_ref().unwrap_or(&bug.rules[0]));
+    }
+    if let Some(failure) = &case.failure {
+        page.example(bug, failure);
+    }
+    page.field("saved", saved);
     page.text
 }
 

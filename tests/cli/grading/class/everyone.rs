@@ -408,8 +408,7 @@ fn a_class_of_300_stays_under_300_mb() {
         let archive = zip(&[("checker.sh", script.as_bytes()), ("data", &[0; 1 << 20])]);
         workspace.write(&format!("class/{person}.zip"), archive);
     }
-    let mut command =
-        workspace.command("class class --out out --case right --jobs 4");
+    let mut command = workspace.command("class class --out out --case right --jobs 4");
     let mut run = command.stdout(std::process::Stdio::null()).spawn().unwrap();
     let mut peak_kb = 0;
     while run.try_wait().unwrap().is_none() {

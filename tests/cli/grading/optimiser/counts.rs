@@ -57,8 +57,10 @@ fn the_executed_count_is_that_of_valgrind() {
         let mut shell = Command::new("sh");
         finish(shell.args(["-c", line]).current_dir(workspace.path(""))).stdout
     };
-    run("student/engine machine.oat -o machine && valgrind --tool=callgrind --dump-instr=yes \
-         --compress-pos=no --callgrind-out-file=profile ./machine");
+    run(
+        "student/engine machine.oat -o machine && valgrind --tool=callgrind --dump-instr=yes \
+         --compress-pos=no --callgrind-out-file=profile ./machine",
+    );
     // The program's code is linked before the runtime's, which starts with `_start`.
     let address = |hex: &str| u64::from_str_radix(hex.trim_start_matches("0x"), 16).unwrap();
     let runtime = address(&run("nm machine | grep ' _start$'")[..16]);

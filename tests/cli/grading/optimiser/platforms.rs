@@ -51,7 +51,10 @@ fn the_bundle_holds_the_variants_and_the_cases_of_both_languages() {
     let bundled = workspace.run("bundle gradescope");
     assert!(bundled.stdout.contains("worth 43 points"), "{bundled:#?}");
     let zip = File::open(workspace.path("autograder.zip")).unwrap();
-    (zip::ZipArchive::new(zip).unwrap().extract(workspace.path("root/source"))).unwrap();
+    (zip::ZipArchive::new(zip)
+        .unwrap()
+        .extract(workspace.path("root/source")))
+    .unwrap();
     fs::remove_dir_all(workspace.path("suite")).unwrap();
     submit(&workspace, "root/submission");
 

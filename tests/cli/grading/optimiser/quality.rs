@@ -45,9 +45,15 @@ fn the_reports_show_each_program_beside_its_yardstick() {
     let workspace = course(QUALITY, "bad-allocator wasteful-allocator");
     let report = workspace.run("--impl student/oatc --out out").stdout;
     let row = |id| report.lines().find(|line| line.contains(id)).unwrap();
-    assert!(report.contains("Work: typically 100.0% of greedy"), "{report}");
+    assert!(
+        report.contains("Work: typically 100.0% of greedy"),
+        "{report}"
+    );
     assert!(row("run/echo").contains("100.0%  25% credit"), "{report}");
-    assert!(row("run/shifts").contains("no credit    wrong exit code"), "{report}");
+    assert!(
+        row("run/shifts").contains("no credit    wrong exit code"),
+        "{report}"
+    );
     let page = workspace.read("out/report.html");
     assert!(page.contains("greedy: 100%") && page.contains("<div style=\"width: 66.67%\">"));
     assert!(workspace.read("out/junit.xml").contains("<failure"));

@@ -39,7 +39,10 @@ fn the_flag_that_brings_a_fault_is_named() {
     }
 
     let grade = course(CORRECTNESS, "bad-folding").grade_optimiser("--case run/shifts");
-    assert_eq!(blamed(&grade), ["run/shifts@O1: -O1", "run/shifts@best: -O1"]);
+    assert_eq!(
+        blamed(&grade),
+        ["run/shifts@O1: -O1", "run/shifts@best: -O1"]
+    );
     assert_eq!(grade.bugs.len(), 1, "{:#?}", grade.bugs);
 
     let grade = course(CORRECTNESS, "no-solver").grade_optimiser("--case run/echo");
@@ -93,7 +96,10 @@ fn a_variant_that_hangs_is_given_up_and_the_others_are_graded() {
     }
     let grade = workspace.grade_optimiser("--filter more/ --timeout 0.5 --wall-timeout 60");
     assert_eq!(points(&grade), [10.0, 0.0]);
-    let not_run = grade.cases.iter().filter(|it| it.verdict == Verdict::NotRun);
+    let not_run = grade
+        .cases
+        .iter()
+        .filter(|it| it.verdict == Verdict::NotRun);
     assert_eq!(not_run.count(), 2);
 }
 
@@ -161,15 +167,39 @@ fn mistakes_in_the_course_file_are_named() {
     let group = "[[group]]\nname = 'g'\npoints = 1\n";
     let quality = "[[quality]]\nname = 'q'\npoints = 1\nvariant = 'best'\nmeasure = 'static'\n";
     for (tables, message) in [
-        (format!("{group}variant = 'bets'"), "no [[variant]] named `bets`"),
-        (format!("{group}variant = 'O1'\nlanguage = 'll'"), "no language `ll`"),
+        (
+            format!("{group}variant = 'bets'"),
+            "no [[variant]] named `bets`",
+        ),
+        (
+            format!("{group}variant = 'O1'\nlanguage = 'll'"),
+            "no language `ll`",
+        ),
         (group.into(), "no group has a `variant` key"),
-        ("[[variant]]\nname = 'O1'\nflags = ['-O2']".into(), "two variants"),
-        ("[[variant]]\nname = 'a@b'\nflags = ['-O2']".into(), "cannot name"),
-        ("[[variant]]\nname = 'O2'\nflags = []".into(), "has no flags"),
-        ("[[variant]]\nname = 'O2'\nflags = ['–O2']".into(), "typographic"),
-        (format!("{quality}topics = ['rum']"), "`rum` has no `run` case"),
-        (format!("{quality}topics = ['run']\nagainst = 'best'"), "with itself"),
+        (
+            "[[variant]]\nname = 'O1'\nflags = ['-O2']".into(),
+            "two variants",
+        ),
+        (
+            "[[variant]]\nname = 'a@b'\nflags = ['-O2']".into(),
+            "cannot name",
+        ),
+        (
+            "[[variant]]\nname = 'O2'\nflags = []".into(),
+            "has no flags",
+        ),
+        (
+            "[[variant]]\nname = 'O2'\nflags = ['–O2']".into(),
+            "typographic",
+        ),
+        (
+            format!("{quality}topics = ['rum']"),
+            "`rum` has no `run` case",
+        ),
+        (
+            format!("{quality}topics = ['run']\nagainst = 'best'"),
+            "with itself",
+        ),
         (
             format!("{quality}topics = ['run']\nthresholds = [{{ below = 90, credit = 1 }}]"),
             "Both are fractions",

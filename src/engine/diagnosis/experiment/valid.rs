@@ -1,0 +1,254 @@
+//! Which construct makes a valid program fail.
+
+use std::collections::HashMap;
+
+use oat_reference::{Ingredient, Role};
+use rayon::prelude::*;
+
+use super::Record;
+use super::bench::{Bench, Outcome, Session};
+use super::finding::{Cause, Finding, Study};
+use super::inquiry::Open;
+use crate::engine::diagnosis::likelihood::Counts;
+use crate::engine::diagnosis::sort::Sort;
+use crate::engine::reduce::{Asker, Failing, Fairness};
+use crate::model::case::Expect;
+use crate::model::result::{Stage, Subject, Verdict};
+
+/// What each degree of detail counts against an ingredient, in nats.
+const PRICE_OF_DETAIL: f64 = 0.8;
+
+/// A compiler that stumbles over a construct does so every time, whereas wrong code shows only on
+/// some inputs. So before a program runs, passes with the ingredient count against it this much more.
+const PRICE_OF_EXCEPTIONS: f64 = 8.0;
+
+/// And one with which a variation failed in another way is perhaps the cause of that instead.
+const PRICE_OF_OTHER_SYMPTOM: f64 = 2.0;
+
+/// What an ingredient gains from being the cause of an earlier finding.
+const PRECEDENT: f64 = 3.0;
+
+/// A cause is named if it scores this much, and if at least one program in so many that has it fails.
+const LIKELY: f64 = 1.0;
+const RAREST_FAILURE: usize = 5;
+
+/// Wrong code that shows more rarely than that is named only on this much evidence, and so is the
+/// cause of a failure that was not shrunk.
+const VERY_LIKELY: f64 = 6.0;
+
+/// How far a program must get for a failure to show.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Hurdle {
+    Compile,
+    Link,
+    Run,
+}
+
+/// How many valid programs cleared each hurdle, in all and by ingredient.
+#[derive(Default)]
+pub struct Passes {
+    all: [usize; 3],
+    with: HashMap<Ingredient, [usize; 3]>,
+}
+
+impl Hurdle {
+    fn of(failing: &Failing) -> Self {
+        match (failing.failure.stage, failing.verdict) {
+            (Stage::Run, _) => Self::Run,
+            (Stage::Link, _) | (_, Verdict::BadGeneratedCode) => Self::Link,
+            _ => Self::Compile,
+        }
+    }
+}
+
+impl Passes {
+    pub fn add(&mut self, bench: &Bench, records: &[&Record]) {
+        let cleared = records.par_iter().filter_map(|Record { case, result }| {
+            let failure = result.failure.as_deref();
+            let hurdles = match (result.verdict, failure.map(|it| (it.subject, it.stage))) {
+                _ if case.header.expect == Expect::Parse => return None,
+                (Verdict::Pass, _) if case.header.expect.runs() => 3,
+                (_, Some((Subject::Program, Stage::Run))) => 2,
+                (Verdict::Pass, _) | (_, Some((Subject::Program, Stage::Link))) => 1,
+                _ => return None,
+            };
+            let mut ingredients = match case.header.expect.is_rejection() {
+                true => bench.ingredients(&case.twin()?),
+                false => bench.ingredients(&case.program),
+            };
+            ingredients.retain(|it| can_explain(it, case.header.expect));
+            Some((hurdles, ingredients))
+        });
+        for (hurdles, ingredients) in cleared.collect::<Vec<_>>() {
+            let count =
+                |counts: &mut [usize; 3]| counts[..hurdles].iter_mut().for_each(|n| *n += 1);
+            count(&mut self.all);
+            ingredients
+                .into_iter()
+                .for_each(|it| count(self.with.entry(it).or_default()));
+        }
+    }
+
+    fn having(&self, ingredient: &Ingredient, hurdle: Hurdle) -> usize {
+        self.with
+            .get(ingredient)
+            .map_or(0, |it| it[hurdle as usize])
+    }
+}
+
+fn can_explain(ingredient: &Ingredient, expect: Expect) -> bool {
+    match ingredient.role {
+        Role::Construct | Role::Misleading(_) => true,
+        Role::Guarded(_) => expect == Expect::RuntimeError,
+        _ => false,
+    }
+}
+
+/// Asks about variations of the witness. An ingredient that a failing one lacks is not needed.
+pub fn vary(session: &mut Session, study: &mut Study) {
+    let (bench, witness) = (session.bench, &study.witness);
+    let header = &witness.case.header;
+    let fairness = Fairness::of(&bench.reference, &witness.case);
+    for program in bench.synthesis.variations(witness.case.program.as_bytes()) {
+        if session.is_spent() {
+            break;
+        }
+        let ingredients = bench.ingredients(&program);
+        let lacks = |needed: &Ingredient| ingredients.binary_search(needed).is_err();
+        if !study.needed.iter().any(lacks) {
+            continue;
+        }
+        let failing = (fairness.case_of(&witness.case.id, header, &program))
+            .and_then(|case| session.ask(case));
+        if failing.is_some_and(|it| it.is_like(witness)) {
+            study.needed.retain(|it| !lacks(it));
+        }
+    }
+    let unlike = session
+        .failed
+        .iter()
+        .filter(|it| !it.has_message_of(witness));
+    study.stumbled = unlike
+        .map(|it| bench.ingredients(&it.case.program))
+        .collect();
+    // Wrong code can go unseen, as when its result is no longer printed.
+    if Hurdle::of(witness) != Hurdle::Run {
+        study.spared = session
+            .passed
+            .iter()
+            .map(|it| bench.ingredients(it))
+            .collect();
+    }
+}
+
+/// Of the ingredients that the witness needs, takes the one that best tells failures from passes.
+pub fn conclude<'a>(
+    study: Study<'a>,
+    passes: &Passes,
+    open: &[&Open],
+    earlier: &[Finding],
+) -> Finding<'a> {
+    let (witness, sort) = (&study.witness, study.seed.sort);
+    let hurdle = Hurdle::of(witness);
+    let peers: Vec<_> = (open.iter())
+        .filter(|it| it.sort == sort && (sort == Sort::BadCode || it.failing.is_like(witness)))
+        .collect();
+    let all = Counts {
+        failed: 1 + peers.len(),
+        passed: passes.all[hurdle as usize] + study.spared.len(),
+    };
+    let weigh = |ingredient: &Ingredient| {
+        let has_it = |ingredients: &Vec<Ingredient>| ingredients.binary_search(ingredient).is_ok();
+        let can_show = |it: &Open| can_explain(ingredient, it.failing.case.header.expect);
+        let failed = 1 + peers
+            .iter()
+            .filter(|it| has_it(&it.ingredients) && can_show(it))
+            .count();
+        let passed =
+            passes.having(ingredient, hurdle) + study.spared.iter().filter(|it| has_it(it)).count();
+        let mut alike = earlier
+            .iter()
+            .filter(|it| it.sort == sort && it.cause == Cause::Construct(*ingredient));
+        let explained: usize = alike.clone().map(|it| it.members.len()).sum();
+        let whole = Counts {
+            failed: failed + explained,
+            passed,
+        };
+        // Earlier failures take their share of the passes with them.
+        let counts = Counts {
+            failed,
+            passed: passed * failed / whole.failed,
+        };
+        let mut score = counts.evidence(all) - PRICE_OF_DETAIL * f64::from(ingredient.detail);
+        if hurdle == Hurdle::Compile && study.stumbled.iter().any(has_it) {
+            score -= PRICE_OF_OTHER_SYMPTOM;
+        }
+        if explained > 0 && (sort == Sort::BadCode || alike.any(|it| it.witness.is_like(witness))) {
+            score += PRECEDENT;
+        }
+        let exceptions = if hurdle == Hurdle::Run || whole.is_nearly_all() {
+            0.0
+        } else {
+            PRICE_OF_EXCEPTIONS
+        };
+        (*ingredient, whole, score, score - exceptions)
+    };
+    let candidates = (study.needed.iter()).filter(|it| can_explain(it, witness.case.header.expect));
+    let best = candidates.map(weigh).max_by(|a, b| a.3.total_cmp(&b.3));
+    let best = best.filter(|(_, counts, score, _)| {
+        let is_common = counts.failed * RAREST_FAILURE >= counts.total();
+        let enough = if study.is_shrunk { LIKELY } else { VERY_LIKELY };
+        (is_common && *score >= enough) || (hurdle == Hurdle::Run && *score >= VERY_LIKELY)
+    });
+    match best {
+        Some((ingredient, counts, ..)) => {
+            Finding::new(study, Cause::Construct(ingredient), counts.is_nearly_all())
+        }
+        None => Finding::new(study, Cause::Unknown, false),
+    }
+}
+
+/// Takes `ingredient` out of a failing program and asks again. `None` if that ends the failure, which
+/// then belongs to the bug of `witness`. Otherwise, what is left to explain.
+pub fn remainder<'a>(
+    session: &mut Session,
+    open: Open<'a>,
+    ingredient: Ingredient,
+    witness: &Failing,
+    is_certain: bool,
+) -> Option<Open<'a>> {
+    let (bench, Failing { case, .. }) = (session.bench, &open.failing);
+    let both_ran = [witness, &open.failing].map(Hurdle::of) == [Hurdle::Run; 2];
+    let looks_alike = open.failing.is_like(witness) || (both_ran && !open.failing.hit_limit());
+    if matches!(ingredient.role, Role::Guarded(_)) {
+        return (!both_ran || !can_explain(&ingredient, case.header.expect)).then_some(open);
+    }
+    // It will be shrunk in its turn, and may yet turn out to have the same cause.
+    if !looks_alike && !is_certain && !open.failing.hit_limit() {
+        return Some(open);
+    }
+    let mut stripped = None;
+    if !session.is_spent() {
+        let fairness = Fairness::of(&bench.reference, case).with_any_ending();
+        let programs = bench.synthesis.without(case.program.as_bytes(), ingredient);
+        stripped = programs.into_iter().find_map(|program| {
+            let ingredients = bench.ingredients(&program);
+            ingredients.binary_search(&ingredient).err()?;
+            Some((
+                fairness.case_of(&case.id, &case.header, &program)?,
+                ingredients,
+            ))
+        });
+    }
+    match stripped.map(|(case, ingredients)| (session.outcome(case), ingredients)) {
+        Some((Outcome::Passed, _)) => None,
+        Some((Outcome::Failed(failing), ingredients)) if failing.is_like(&open.failing) => {
+            Some(Open {
+                failing,
+                ingredients,
+                ..open
+            })
+        }
+        _ => (!looks_alike).then_some(open),
+    }
+}
