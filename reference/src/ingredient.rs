@@ -13,6 +13,8 @@ pub struct Ingredient {
     pub context: &'static str,
     /// The rule that a compiler has wrong if it mishandles the ingredient.
     pub rule: Option<RuleId>,
+    /// Whether that is the rule of the context, and not of the construct.
+    pub blames_context: bool,
     /// The part of that rule: the name of a premise, another word such as `scope`, or nothing.
     pub aspect: &'static str,
     pub role: Role,
@@ -41,7 +43,14 @@ pub enum Role {
 /// The context of nearly everything, which goes without saying.
 pub(crate) const IN_FUNCTION: &str = "in a function";
 
+const USES_RULE: &str = "a program that uses";
+
 impl Ingredient {
+    /// The rule, if the ingredient is no more than the use of one.
+    pub fn whole_rule(&self) -> Option<RuleId> {
+        self.rule.filter(|_| self.construct == USES_RULE)
+    }
+
     /// The phrase for a title.
     pub fn in_brief(&self) -> String {
         match self.context {
@@ -54,6 +63,7 @@ impl Ingredient {
     /// one type and with another, say.
     pub fn family(&self) -> String {
         match self.context.starts_with("with ") {
+            _ if self.blames_context => self.context.into(),
             true => self.construct.into(),
             false => self.in_brief(),
         }
@@ -65,6 +75,7 @@ impl Ingredient {
             construct,
             context,
             rule: Some(rule),
+            blames_context: false,
             aspect: "",
             role: Role::Construct,
             detail,
@@ -74,10 +85,9 @@ impl Ingredient {
             .rules()
             .into_iter();
         let usages = language.usages_in(source).into_iter();
-        let mut found: Vec<_> = (rules
-            .map(|it| ingredient(it, "a program that uses", it.as_str(), 0)))
-        .chain(usages.map(|it| ingredient(it.rule, "a program in which", it.clause, 1)))
-        .collect();
+        let mut found: Vec<_> = (rules.map(|it| ingredient(it, USES_RULE, it.as_str(), 0)))
+            .chain(usages.map(|it| ingredient(it.rule, "a program in which", it.clause, 1)))
+            .collect();
         found.sort_unstable();
         found
     }

@@ -251,7 +251,10 @@ impl Finder<'_> {
             Terminator::Return(None) => {}
             Terminator::Return(Some(value)) => {
                 self.note(NULL_RETURNED, value == Operand::Null);
-                self.note(GLOBAL_RETURNED, matches!(value, Operand::Global(_)));
+                self.note(
+                    GLOBAL_RETURNED,
+                    matches!(value, Operand::Global(_) | Operand::Function(_)),
+                );
                 self.note(BOOLEAN_PASSED, self.is_comparison(value));
             }
             Terminator::Jump(target) => self.note(BACKWARD_JUMP, target <= block),
@@ -267,7 +270,10 @@ impl Finder<'_> {
     fn constant(&mut self, operand: Operand, wide: Usage, null: Usage, global: Usage) {
         self.note(wide, operand.is_wide());
         self.note(null, operand == Operand::Null);
-        self.note(global, matches!(operand, Operand::Global(_)));
+        self.note(
+            global,
+            matches!(operand, Operand::Global(_) | Operand::Function(_)),
+        );
     }
 
     fn by_address(&mut self, address: Operand, global: Usage, local: Usage) {

@@ -118,7 +118,7 @@ fn rerun(job: &Job, earlier: &Grade) -> Result<Status> {
         course.rubric.clear();
     }
     course.optimiser.quality.clear();
-    // course.limits.experiments = Some(0);
+    course.limits.experiments = Some(0);
     let was_borne_out = |it: &CaseResult| it.verdict == Verdict::Pass && it.expect.runs();
     if course.profile.is_none() && earlier.cases.iter().any(was_borne_out) {
         course.profile = Profile::built_in(&earlier.implementation.profile).ok();

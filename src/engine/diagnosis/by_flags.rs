@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use oat_reference::Language;
 
+use super::list::{Evidence, listed};
 use crate::model::result::{Bug, CaseResult, Grade, Part, Verdict, split_variant};
 
 /// The further language of a case, and the flags that bring its failure.
@@ -20,10 +21,16 @@ pub(crate) fn bugs_by_flags(grade: &Grade, language: &dyn Language, earlier: Vec
     }
     let mut bugs = Vec::new();
     for ((further, flags), failures) in failures {
-        let language = further.and_then(oat_reference::language).unwrap_or(language);
+        let language = further
+            .and_then(oat_reference::language)
+            .unwrap_or(language);
         let cases = with_passes(grade, failures);
         let earlier = earlier.iter().cloned().map(Bug::without_flags).collect();
-        let found = super::bugs(language, &cases, earlier).into_iter();
+        let evidence = match flags {
+            [] => Evidence::Any,
+            _ => Evidence::Firm,
+        };
+        let found = listed(language, &cases, earlier, evidence).into_iter();
         bugs.extend(found.map(|bug| bug.with_flags(further, flags)));
     }
     bugs.sort_by_cached_key(Bug::rank);

@@ -123,7 +123,7 @@ fn symptom(case: &CaseResult) -> String {
         _ => "",
     };
     let verdict = match case.verdict {
-        Verdict::WrongExitCode => Verdict::WrongOutput,
+        Verdict::WrongExitCode | Verdict::ProgramCrash => Verdict::WrongOutput,
         verdict => verdict,
     };
     let is_syntax = case.expect == Expect::SyntaxError && Sort::of_case(case).is_none();

@@ -9,30 +9,56 @@ use super::sort::{Sort, severity};
 use super::wording::title_of_leniency;
 use super::{correlation, leftovers};
 use crate::model::catalogue::Faults;
-use crate::model::result::{Bug, CaseResult, Severity, Subject};
+use crate::model::result::{Bug, CaseResult, Experiment, Severity, Subject, Verdict};
 
 type Cases<'a> = HashMap<&'a str, &'a CaseResult>;
 
 /// `earlier` are the bugs of the results that `cases` come from. What experiments found in them is
 /// kept, as far as its cases still fail and count. Their points are left to the caller.
 pub(crate) fn bugs(language: &dyn Language, cases: &[CaseResult], earlier: Vec<Bug>) -> Vec<Bug> {
+    listed(language, cases, earlier, Evidence::Any)
+}
+
+/// What may name the cause of a bug.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Evidence {
+    Any,
+    /// Only experiments whose cause nearly always fails. A register allocator goes wrong by where
+    /// values happen to lie, so constructs often fit its failures by chance.
+    Firm,
+}
+
+impl Evidence {
+    fn names_cause_of(self, bug: &Bug) -> bool {
+        let is_firm = |it: &Experiment| it.certain && bug.cases.len() > 1;
+        (bug.experiment.as_ref())
+            .is_some_and(|it| it.found_cause && (self == Self::Any || is_firm(it)))
+    }
+}
+
+pub(super) fn listed(
+    language: &dyn Language,
+    cases: &[CaseResult],
+    earlier: Vec<Bug>,
+    evidence: Evidence,
+) -> Vec<Bug> {
     let by_id: Cases = cases.iter().map(|case| (&*case.id, case)).collect();
     let failures = cases.iter().filter(|case| case.loses_credit());
     let mut open: BTreeSet<_> = failures.map(|case| &*case.id).collect();
     let mut bugs = Vec::new();
     let mut shrunk = HashMap::new();
     for mut bug in earlier {
+        let names_cause = evidence.names_cause_of(&bug);
         // A program that was made from a withheld case goes with that case.
-        match bug
-            .experiment
-            .as_ref()
-            .filter(|it| by_id.contains_key(&*it.source))
-        {
-            Some(experiment) if experiment.found_cause => {
+        match (bug.experiment.as_mut()).filter(|it| by_id.contains_key(&*it.source)) {
+            Some(_) if names_cause => {
                 bug.cases.retain(|id| open.remove(&**id));
                 bugs.extend((!bug.cases.is_empty()).then_some(bug));
             }
-            Some(experiment) => drop(shrunk.insert(experiment.source.clone(), bug)),
+            Some(experiment) => {
+                experiment.found_cause = false;
+                shrunk.insert(experiment.source.clone(), bug);
+            }
             None => {}
         }
     }
@@ -48,7 +74,9 @@ pub(crate) fn bugs(language: &dyn Language, cases: &[CaseResult], earlier: Vec<B
             );
         }
     }
-    for bug in correlation::bugs(language, &graded, &open) {
+    let correlated =
+        (evidence == Evidence::Any).then(|| correlation::bugs(language, &graded, &open));
+    for bug in correlated.into_iter().flatten() {
         open.retain(|id| !bug.cases.iter().any(|it| it == id));
         bugs.push(bug);
     }
@@ -68,7 +96,7 @@ pub(crate) fn bugs(language: &dyn Language, cases: &[CaseResult], earlier: Vec<B
     }
 
     let mut bugs = each_once(language, bugs, &by_id);
-    bugs.sort_by_cached_key(|bug| (bug.severity, Reverse(bug.cases.len()), bug.id.clone()));
+    bugs.sort_by_cached_key(Bug::rank);
     bugs
 }
 
@@ -115,12 +143,15 @@ fn each_once(language: &dyn Language, mut bugs: Vec<Bug>, cases: &Cases) -> Vec<
         )
     });
     let together = &Faults::of(language).together;
+    // A front end's mistakes surface in the backend, under messages that they share.
+    let is_backend = !language.grades_invalid_programs();
     let mut distinct: Vec<Bug> = Vec::new();
     for bug in bugs {
         let joint = together.iter().find(|it| it.premises.contains(&bug.id));
         let is_same = |other: &&mut Bug| {
             let is_shown_alike = bug.experiment.is_some() && other.program == bug.program;
             other.id == bug.id
+                || (is_backend && own_words(&bug).is_some_and(|it| own_words(other) == Some(it)))
                 || joint.is_some_and(|it| it.premises.contains(&other.id))
                 || (is_shown_alike && other.rules == bug.rules && other.title == bug.title)
         };
@@ -145,6 +176,14 @@ fn each_once(language: &dyn Language, mut bugs: Vec<Bug>, cases: &Cases) -> Vec<
         first.cases.extend(bug.cases);
     }
     distinct
+}
+
+/// The message of a crash, if it is long enough to stand for one place in the compiler.
+fn own_words(bug: &Bug) -> Option<&str> {
+    const WORDS: usize = 6;
+    let experiment = bug.experiment.as_ref();
+    let crash = experiment.filter(|it| it.verdict == Verdict::CompilerCrash)?;
+    Some(&*crash.failure.cause).filter(|it| it.split(' ').count() >= WORDS)
 }
 
 fn is_lenient(severity: &Severity) -> bool {

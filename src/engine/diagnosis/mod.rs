@@ -4,6 +4,7 @@
 //! follows from the result alone, and is worked out again whenever its cases change. No part of
 //! it knows of any mutant.
 
+mod by_flags;
 mod by_rule;
 mod correlation;
 mod experiment;
@@ -15,6 +16,7 @@ mod wording;
 
 use oat_reference::Language;
 
+pub(crate) use self::by_flags::bugs_by_flags;
 pub(crate) use self::experiment::{Examinee, Record, investigate};
 pub(crate) use self::list::bugs;
 use crate::model::result::{Bug, CaseResult, RuleResult, Suspect};

@@ -41,7 +41,8 @@ impl Grade {
     /// Fills in `bugs`, `rules`, `suspects` and `remarks` from `cases`, and from what experiments
     /// have already put into `bugs`.
     pub fn diagnose(&mut self, language: &dyn Language) {
-        let mut bugs = diagnosis::bugs(language, &self.cases, std::mem::take(&mut self.bugs));
+        let earlier = std::mem::take(&mut self.bugs);
+        let mut bugs = diagnosis::bugs_by_flags(self, language, earlier);
         let scorer = Scorer::new(self, language);
         for bug in &mut bugs {
             let cases: HashSet<_> = bug.cases.iter().collect();

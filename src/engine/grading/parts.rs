@@ -11,7 +11,7 @@ use sha2::{Digest, Sha256};
 use super::plan::{self, Plan, Planned};
 use super::quality::PlannedQuality;
 use crate::engine::implementation::{FAILS_AT_BASELINE, Grader, Implementation};
-use crate::model::case::{Suite, topic_of};
+use crate::model::case::{Case, Expect, Suite, topic_of};
 use crate::model::course::{BASELINE, Course, Group, Variant, spelled};
 use crate::model::result::{CaseResult, Grade, Part, qualified_id, split_variant};
 
@@ -52,7 +52,7 @@ impl Parts {
 
             let mut programs = settings.with_benchmarks(suite)?.cases;
             let grades_baseline = groups.iter().any(|group| variant_of(group) == BASELINE);
-            programs.retain(|case| grades_baseline || case.header.expect.runs());
+            programs.retain(|case| grades_baseline || is_for_variants(case, &settings));
             let programs = Planned::all(programs, &settings);
             let source = Source {
                 settings: &settings,
@@ -139,7 +139,8 @@ impl Parts {
         let part = self.way(source.settings, variant)?;
         let way = &mut self.ways[part];
         way.groups = rubric.iter().map(|group| group.name.clone()).collect();
-        let is_taken = |it: &&Planned| way.variant.is_none() || it.case.header.expect.runs();
+        let is_taken =
+            |it: &&Planned| way.variant.is_none() || is_for_variants(&it.case, source.settings);
         let mut cases: Vec<_> = source.programs.iter().filter(is_taken).cloned().collect();
         plan::assign_groups(&mut cases, &rubric)?;
         cases.retain(|planned| planned.facts.blank.group.is_some());
@@ -187,6 +188,13 @@ impl Source<'_> {
     pub fn topics(&self) -> impl Iterator<Item = &str> {
         self.programs.iter().map(|it| topic_of(&it.case.id))
     }
+}
+
+/// A variant changes the code, so only programs that run test it. A user's own suite may also hold
+/// a crash that `fuzz` or `reduce` has shrunk to a program which only has to be accepted.
+fn is_for_variants(case: &Case, settings: &Course) -> bool {
+    let expect = case.header.expect;
+    expect.runs() || (expect == Expect::Accept && !settings.uses_built_in_suite())
 }
 
 fn same(a: &dyn Language, b: &dyn Language) -> bool {

@@ -12,6 +12,9 @@ use super::CATALOGUES;
 pub(crate) struct Faults {
     #[serde(default)]
     pub together: Vec<Together>,
+    /// By the name of a rule, what a valid program has that uses it.
+    #[serde(default)]
+    constructs: BTreeMap<String, String>,
     /// By the name of the rule, and then by that of the premise.
     #[serde(flatten)]
     phrases: BTreeMap<String, BTreeMap<String, String>>,
@@ -46,6 +49,12 @@ impl Faults {
         phrase.map_or(format!("a program that breaks {premise}"), Into::into)
     }
 
+    /// A noun phrase: "a call through a pointer".
+    pub fn construct(&self, rule: &str) -> String {
+        let phrase = self.constructs.get(rule).cloned();
+        phrase.unwrap_or_else(|| format!("a program that uses {rule}"))
+    }
+
     pub fn has_phrase(&self, premise: &str) -> bool {
         self.find(premise).is_some()
     }
@@ -72,7 +81,10 @@ mod tests {
             let name = file.path().file_stem().unwrap().to_str().unwrap();
             let language = oat_reference::language(name).unwrap();
             let (faults, catalogue) = (Faults::of(language), Catalogue::of(language).unwrap());
-            assert!(!faults.phrases.is_empty(), "{name}");
+            assert!(faults.phrases.len() + faults.constructs.len() > 0, "{name}");
+            for rule in faults.constructs.keys() {
+                assert!(catalogue.rule(rule).is_some(), "{name} has no {rule}");
+            }
             let single = faults.phrases.iter().flat_map(|(rule, premises)| {
                 premises.keys().map(move |name| format!("{rule}.{name}"))
             });

@@ -167,10 +167,14 @@ impl Course {
 
     /// The suite, with our benchmarks wherever it has our cases.
     pub(crate) fn with_benchmarks(&self, mut suite: Suite) -> Result<Suite> {
-        if self.suites.is_empty() || self.suites.iter().any(|root| root == BUILT_IN) {
+        if self.uses_built_in_suite() {
             suite.add_benchmarks()?;
         }
         Ok(suite)
+    }
+
+    pub(crate) fn uses_built_in_suite(&self) -> bool {
+        self.suites.is_empty() || self.suites.iter().any(|root| root == BUILT_IN)
     }
 
     /// Checks what the groups say about variants, and supplies a rubric if there is none.

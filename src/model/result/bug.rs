@@ -1,5 +1,7 @@
 //! One fault of a compiler, and the failures that it explains.
 
+use std::cmp::Reverse;
+
 use serde::{Deserialize, Serialize};
 
 use super::{Failure, Grade, Verdict};
@@ -22,6 +24,12 @@ pub struct Bug {
     /// The premise of the first rule that is missed or checked too strictly.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub premise: Option<String>,
+    /// Under a variant, the flags that bring it.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub flags: Vec<String>,
+    /// The language of its program, if that is not the result's own.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub language: Option<String>,
     pub explanation: String,
     /// The ids of its failures, the clearest example first.
     pub cases: Vec<String>,
@@ -57,6 +65,9 @@ pub struct Experiment {
     pub source: String,
     /// If not, it only shrank the program, and the rest of the bug follows from the cases.
     pub found_cause: bool,
+    /// Whether nearly every program with that cause fails.
+    #[serde(default)]
+    pub certain: bool,
     /// The header that makes the bug's program a case.
     pub header: String,
     pub verdict: Verdict,
@@ -90,6 +101,11 @@ impl Severity {
 }
 
 impl Bug {
+    /// Bugs are listed by harm, then by reach.
+    pub(crate) fn rank(&self) -> (Severity, Reverse<usize>, String) {
+        (self.severity, Reverse(self.cases.len()), self.id.clone())
+    }
+
     /// How the compiler fails [`Self::program`].
     pub(crate) fn example<'a>(&'a self, grade: &'a Grade) -> Option<(Verdict, &'a Failure)> {
         if let Some(experiment) = &self.experiment {

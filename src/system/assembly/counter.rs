@@ -16,6 +16,9 @@ pub(crate) const EMPTY_COUNT: [u8; 8] = [0; 8];
 /// How the mnemonics start after which the next instruction may not be the one to run.
 const TRANSFERS: [&str; 8] = ["j", "call", "ret", "loop", "syscall", "int", "ud2", "hlt"];
 
+/// The directives by which a label can become known to the runtime, under its own name or another.
+const EXPORTS: [&str; 5] = [".globl", ".global", ".weak", ".set", ".equ"];
+
 struct Block {
     /// The offset of its first instruction.
     start: usize,
@@ -46,7 +49,7 @@ pub(crate) fn count_in(file: &[u8]) -> Option<u64> {
 }
 
 fn blocks(statements: &[Statement]) -> Vec<Block> {
-    let exports = |it: &&Statement| [".globl", ".global", ".weak"].contains(&it.name.as_str());
+    let exports = |it: &&Statement| EXPORTS.contains(&it.name.as_str());
     let exported: HashSet<_> = (statements.iter().filter(exports))
         .flat_map(|directive| directive.operands.split(',').map(str::trim))
         .collect();

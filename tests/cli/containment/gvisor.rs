@@ -114,7 +114,7 @@ fn gvisor_itself_grades_within_the_limits() {
         add_misdeed(&scene, mode, &[mode, "1"], 0);
     }
     // With one job, the cases after `fork` have the same user, whose dead orphans nobody collects.
-    let limits = "--jobs 1 --timeout 2 --wall-timeout 60 --memory 200 --processes 20";
+    let limits = "--jobs 1 --timeout 2 --wall-timeout 60 --memory 110 --processes 20";
     let grade = finish(&mut grading(&scene, &runsc(&scene), limits)).grade();
     for (id, expected) in misdeeds.into_iter().chain([("honest", Verdict::Pass)]) {
         assert_eq!(verdict(&grade, id), expected, "{id}");

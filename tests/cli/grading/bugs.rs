@@ -141,7 +141,7 @@ fn a_hidden_failure_changes_nothing_in_the_bugs_that_a_student_sees() {
         assert_eq!(staff.bugs.len(), 1);
         (workspace.grade(flags).bugs, staff.bugs[0].cases.len())
     };
-    let (beside_failure, all) = bugs_beside(&ILL_TYPED.replace("(1)", "(\"\")"));
+    let (beside_failure, all) = bugs_beside(&ILL_TYPED.replace("(1)", "(argv)"));
     assert_eq!((beside_failure, all), (bugs_beside(super::RUN).0, 2));
 }
 

@@ -90,17 +90,13 @@ fn what_the_handout_passes_earns_nothing() {
 
 #[test]
 fn a_project_is_built_and_remembered() {
-    let workspace = with_solution();
-    std::fs::rename(
-        workspace.path("student/oatc"),
-        workspace.path("student/source"),
-    )
-    .unwrap();
+    let workspace = with_suite();
     workspace.write(
-        "student/Makefile",
-        "oatc:\n\tcp source oatc\n\tchmod +x oatc engine\n",
+        "student/source",
+        include_str!("../../stand-ins/memoriser.sh"),
     );
-    let finished = workspace.run("calibrate --solution student --suite suite");
+    workspace.write("student/Makefile", "oatc:\n\tcp source oatc\n");
+    let finished = workspace.run("calibrate --solution student --suite suite --profile plain");
     assert_eq!(finished.exit, Some(0), "{finished:#?}");
     assert!(
         workspace

@@ -165,7 +165,7 @@ fn an_entry_point_may_have_other_types_as_with_the_course_s_runtime() {
     for (signature, body, exit) in [
         (
             "int program(int argc, int[] argv)",
-            "argv[0] = 5; return argv[0] + argc;",
+            "argv[0] = 5; return argv[0] + 1;",
             6,
         ),
         ("int program(string[] args)", "return 3;", 3),

@@ -19,6 +19,28 @@ pub struct Construct {
 #[derive(Clone, Copy, PartialEq)]
 pub struct Context(pub &'static str, pub u8);
 
+pub const ARRAY_LENGTH: &str = "as the length of a new array";
+pub const ARRAY_INITIALIZER: &str = "as the value of an array initializer";
+pub const ARRAY_ELEMENT: &str = "as an element of an array literal";
+pub const INDEX_OF_ARRAY: &str = "as an index";
+pub const STRUCT_FIELD: &str = "as a field of a struct literal";
+pub const TESTED_BY_IFQ: &str = "as the value that `if?` tests";
+
+impl Context {
+    /// If the context is a part of one construct, the rule of that. What fails there and works
+    /// elsewhere is that construct's fault.
+    pub fn owner(self) -> Option<Rule> {
+        Some(match self.0 {
+            ARRAY_LENGTH | ARRAY_INITIALIZER => TYP_NEWARRAYINIT,
+            ARRAY_ELEMENT => TYP_CARR,
+            INDEX_OF_ARRAY => TYP_INDEX,
+            STRUCT_FIELD => TYP_STRUCTEX,
+            TESTED_BY_IFQ => TYP_IFQ,
+            _ => return None,
+        })
+    }
+}
+
 const fn plain(rule: Rule, phrase: &'static str) -> Construct {
     Construct {
         rule: Some(rule),

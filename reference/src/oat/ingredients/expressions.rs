@@ -120,7 +120,7 @@ impl Walk {
     }
 
     fn shape(&mut self, expr: &mut Expr) -> Shape {
-        let length = || Slot::new("as the length of a new array");
+        let length = || Slot::new(ARRAY_LENGTH);
         match &mut expr.kind {
             ExprKind::Null(referent) => {
                 let ty = Type::Ref(referent.ty.clone());
@@ -144,7 +144,7 @@ impl Walk {
                 let ty = Type::array(element.ty.clone());
                 self.written(&ty);
                 for item in items.iter_mut() {
-                    let slot = Slot::new("as an element of an array literal");
+                    let slot = Slot::new(ARRAY_ELEMENT);
                     self.part(
                         ARRAY_LITERAL,
                         item,
@@ -174,7 +174,7 @@ impl Walk {
                         walk.note_name(INDEX_HIDES_GLOBAL);
                     }
                     walk.bind(&mut init.index.name, Type::Int, BOUND_BY_INITIALIZER);
-                    let slot = Slot::new("as the value of an array initializer");
+                    let slot = Slot::new(ARRAY_INITIALIZER);
                     let slot = slot.expecting(element.clone(), SUBTYPE_INITIALIZER);
                     walk.part(INITIALIZED_ARRAY, &mut init.value, slot);
                 });
@@ -236,7 +236,7 @@ impl Walk {
     /// The type of `array[index]`. `check` is the construct of its going out of bounds.
     fn element(&mut self, array: &mut Expr, index: &mut Expr, check: Construct) -> Type {
         let ty = self.part(INDEX, array, Slot::new("as the array that is indexed"));
-        self.part(INDEX, index, Slot::new("as an index"));
+        self.part(INDEX, index, Slot::new(INDEX_OF_ARRAY));
         self.note(CHECKED_INDEX, ANYWHERE);
         self.note(check, ANYWHERE);
         element_of(&ty)
@@ -250,8 +250,7 @@ impl Walk {
             let expected = self.field_type(name, &field.name);
             shape.contexts.extend(of_type(&expected));
             shape = shape.also(self.is_shared(name, &field.name), SHARED_FIELD);
-            let slot =
-                Slot::new("as a field of a struct literal").expecting(expected, SUBTYPE_FIELD);
+            let slot = Slot::new(STRUCT_FIELD).expecting(expected, SUBTYPE_FIELD);
             self.part(STRUCT_LITERAL, value, slot);
         }
         let declared = self.structs.get(name).cloned().unwrap_or_default();

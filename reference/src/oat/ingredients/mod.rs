@@ -188,8 +188,9 @@ fn ingredient(construct: Construct, context: Context, version: Version) -> Ingre
     Ingredient {
         construct: construct.phrase,
         context: context.0,
-        rule: construct.rule.and_then(|rule| rule_in(version, rule)),
-        aspect: construct.aspect,
+        rule: (context.owner().or(construct.rule)).and_then(|rule| rule_in(version, rule)),
+        blames_context: context.owner().is_some(),
+        aspect: context.owner().map_or(construct.aspect, |_| ""),
         role: construct.role,
         detail: construct.detail + context.1,
     }

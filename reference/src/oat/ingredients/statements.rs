@@ -131,7 +131,7 @@ impl Walk {
         );
         self.written(&bound);
         self.note_fixed(IFQ, of_type(&bound).as_slice());
-        let slot = Slot::new("as the value that `if?` tests");
+        let slot = Slot::new(TESTED_BY_IFQ);
         let tested = self.expr(
             &mut it.scrutinee,
             slot.expecting(nullable.clone(), SUBTYPE_TESTED),

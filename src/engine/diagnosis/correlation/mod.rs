@@ -57,7 +57,11 @@ fn bug(language: &dyn Language, Explanation { best, runners_up }: &Explanation) 
             title_of_leniency(&format!("an ill-typed program {clause}"), bug.severity)
         }
         (.., Some((verdict, stage))) => {
-            title_of_failure(&format!("a program {clause}"), verdict, stage)
+            let subject = match best.pattern {
+                Pattern::Uses(rule) => Faults::of(language).construct(rule.as_str()),
+                _ => format!("a program {clause}"),
+            };
+            title_of_failure(&subject, verdict, stage)
         }
     };
     Bug {

@@ -88,6 +88,7 @@ impl<'a> Finding<'a> {
         bug.experiment = Some(Experiment {
             source: source.id.clone(),
             found_cause: self.cause != Cause::Unknown,
+            certain: self.is_certain,
             header: case.header.to_string(),
             verdict,
             failure,
@@ -134,27 +135,38 @@ impl<'a> Finding<'a> {
         let is_premise =
             Catalogue::of(bench.language).is_ok_and(|it| it.premise(&bug.id).is_some());
         bug.premise = is_premise.then(|| bug.id.clone());
+        let of_rule =
+            (ingredient.whole_rule()).map(|it| Faults::of(bench.language).construct(it.as_str()));
+        let subject = of_rule.clone().unwrap_or_else(|| ingredient.in_brief());
+        let cause = of_rule.unwrap_or_else(|| ingredient.to_string());
         bug.title = match ingredient.role {
             Role::Guarded(title) => title.into(),
             Role::Misleading(title) if is_typing && ingredient.aspect == "scope" => title.into(),
-            _ => title_of_failure(&ingredient.in_brief(), verdict, stage),
+            Role::Misleading(title) if stage == Stage::Run && ingredient.aspect == "scope" => {
+                format!("{title}, in the generated code")
+            }
+            _ => title_of_failure(&subject, verdict, stage),
         };
         let extent = match (ingredient.role, self.is_certain) {
             (Role::Guarded(_), _) => {
                 "The program must stop with a run-time error, and does not.".into()
             }
-            (_, true) => {
-                format!("The failure needs {ingredient}, and no program with that is spared.")
-            }
+            (_, true) => format!(
+                "Experiments trace the failure to {cause}, and nearly every program with \
+                 that fails."
+            ),
             (_, false) => format!(
-                "The failure needs {ingredient}, although some programs with that are spared."
+                "Experiments trace the failure to {cause}, although some programs with that \
+                 do pass."
             ),
         };
         let phase = match (self.sort, verdict) {
             (Sort::BadCode, Verdict::BadGeneratedCode) => {
                 " Look at the code that is generated for it."
             }
-            (Sort::BadCode, _) => " The fault is in code generation, not in the type checker.",
+            (Sort::BadCode, _) if bench.language.grades_invalid_programs() => {
+                " The fault is in code generation, not in the type checker."
+            }
             _ => "",
         };
         bug.explanation = format!("This program is valid. {extent}{phase}");
@@ -179,7 +191,7 @@ impl<'a> Finding<'a> {
         bug.id = format!("{}.{aspect}", bug.rules.concat());
         bug.explanation = match blamed {
             Some(premise) => format!(
-                "As a result the compiler misses {}, which it catches elsewhere.",
+                "This program is ill typed. The compiler catches {} elsewhere, but this mistake hides it.",
                 Faults::of(bench.language).phrase(premise)
             ),
             None => "The compiler misses a fault in this place, and catches it elsewhere.".into(),

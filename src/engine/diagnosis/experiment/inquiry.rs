@@ -29,6 +29,9 @@ const LEAST_STUDY: usize = 12;
 /// After this many studies of one symptom have named no cause, its other failures are left alone.
 const FRUITLESS_STUDIES: usize = 2;
 
+/// A verdict is untypical of a symptom if fewer than one failure in so many has it.
+const ODD_ONE_OUT: usize = 8;
+
 /// A failure that nothing explains yet.
 #[derive(Clone)]
 pub struct Open<'a> {
@@ -115,6 +118,13 @@ impl<'a> Inquiry<'a> {
         if self.sorts.iter().any(|sort| *sort != Sort::Leniency) {
             self.passes.valid.add(self.bench, records);
         }
+        let is_of_valid =
+            |it: &&Record| Sort::of_case(it.result).is_some_and(|sort| sort != Sort::Leniency);
+        if records.iter().any(is_of_valid) {
+            let mut session = self.bench.session(self.questions_left / 4);
+            self.passes.valid.top_up(&mut session);
+            self.questions_left = self.questions_left.saturating_sub(session.close()?);
+        }
         if self.sorts.contains(&Sort::Leniency) {
             self.passes.invalid.add(self.bench, records);
         }
@@ -169,9 +179,12 @@ impl<'a> Inquiry<'a> {
         let mut left = if is_late { 0 } else { self.questions_left };
         let mut seeds = Vec::new();
         for group in groups.into_iter().take(WAVE) {
+            // An acceptance says more than a crash, unless it is the odd one out.
+            let is_accepted = |it: &Open| it.failing.verdict == Verdict::WronglyAccepted;
+            let accepted = group.iter().filter(|it| is_accepted(it)).count();
+            let wants_accepted = accepted * ODD_ONE_OUT >= group.len();
             let shortest = group.into_iter().min_by_key(|it| {
-                let is_vague =
-                    it.sort == Sort::Leniency && it.failing.verdict != Verdict::WronglyAccepted;
+                let is_vague = is_accepted(it) != wants_accepted;
                 (is_vague, it.failing.case.program.len(), &it.result.id)
             });
             let Some(seed) = shortest else { continue };
@@ -201,7 +214,10 @@ impl<'a> Inquiry<'a> {
     fn conclude(&mut self, study: Study<'a>, waiting: &[Open<'a>]) -> usize {
         let peers: Vec<_> = self.open.iter().chain(waiting).collect();
         let finding = match study.seed.sort {
-            Sort::Leniency => invalid::conclude(study, self.bench, &self.passes.invalid, &peers),
+            Sort::Leniency => {
+                let passes = &self.passes.invalid;
+                invalid::conclude(study, self.bench, passes, &peers, &self.findings)
+            }
             _ => valid::conclude(study, &self.passes.valid, &peers, &self.findings),
         };
         if std::env::var_os("OAT_DEBUG").is_some() {
@@ -232,8 +248,8 @@ impl<'a> Inquiry<'a> {
             Cause::Unknown => return Ok(()),
             Cause::Construct(ingredient) => *ingredient,
             Cause::Missed(place) => {
-                let explained =
-                    invalid::explained_by(place, &self.passes.invalid, &Vec::from_iter(&self.open));
+                let (verdict, open) = (finding.witness.verdict, Vec::from_iter(&self.open));
+                let explained = invalid::explained_by(place, verdict, &self.passes.invalid, &open);
                 let members = self
                     .open
                     .extract_if(.., |it| explained.contains(&it.result.id));

@@ -9,6 +9,7 @@ use super::Record;
 use super::bench::{Bench, Outcome, Session};
 use super::finding::{Cause, Finding, Study};
 use super::inquiry::Open;
+use super::valid::PRECEDENT;
 use crate::engine::diagnosis::likelihood::Counts;
 use crate::engine::diagnosis::sort::Sort;
 use crate::engine::reduce::Failing;
@@ -22,6 +23,12 @@ const CONTRARY_CALLERS: usize = 2;
 
 /// A failure is left for a study of its own if another of its places fails more often by this much.
 const RIVALRY: f64 = 0.2;
+
+/// Of two broken premises that fit equally well, the one nearer to the fault is taken.
+const PRICE_OF_DEPTH: f64 = 0.01;
+
+/// A place at which this share of programs fail has a mistake of its own.
+const MOSTLY: f64 = 0.6;
 
 /// Where the mistake may lie that lets an ill-typed program through.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -84,6 +91,12 @@ impl Place {
             Self::Broken(_) => 1.0,
             Self::Misled(..) | Self::Unread(_) => 2.5,
         }
+    }
+
+    /// Whether the mistake here would also make the valid programs of `cause` fail.
+    fn is_other_face_of(&self, cause: &Cause) -> bool {
+        matches!((self, cause), (Self::Misled(_, rule, aspect), Cause::Construct(it))
+            if (it.rule, it.aspect) == (*rule, *aspect))
     }
 
     pub fn premise(&self) -> Option<&str> {
@@ -164,6 +177,7 @@ pub fn conclude<'a>(
     bench: &Bench,
     passes: &Passes,
     open: &[&Open],
+    earlier: &[Finding],
 ) -> Finding<'a> {
     let analysis = bench
         .reference
@@ -206,7 +220,12 @@ pub fn conclude<'a>(
             _ => place.premise() == blamed || place.premise() == trail.first().map(String::as_str),
         };
         let floor = if is_direct { 0.0 } else { f64::NEG_INFINITY };
-        let score = counts.evidence(all).max(floor) - place.price();
+        let mut score = counts.evidence(all).max(floor) - place.price();
+        let depth = trail.iter().position(|it| Some(&**it) == place.premise());
+        score -= PRICE_OF_DEPTH * depth.unwrap_or(0) as f64;
+        if earlier.iter().any(|it| place.is_other_face_of(&it.cause)) {
+            score += PRECEDENT;
+        }
         // A compiler that does not look somewhere misses most of what is there.
         let is_inner = place.premise().is_some_and(is_shared);
         (is_direct || is_inner || counts.failed >= counts.passed).then_some((place, counts, score))
@@ -239,7 +258,13 @@ pub fn conclude<'a>(
 }
 
 /// The ids of the open failures that are at `place`, and at no place that fails more surely.
-pub fn explained_by(place: &Place, passes: &Passes, open: &[&Open]) -> BTreeSet<String> {
+/// `verdict` is how the mistake there shows.
+pub fn explained_by(
+    place: &Place,
+    verdict: Verdict,
+    passes: &Passes,
+    open: &[&Open],
+) -> BTreeSet<String> {
     let peers = with_places(open);
     let mut failures = HashMap::<_, f64>::new();
     for place in peers.iter().flat_map(|it| &it.1) {
@@ -250,11 +275,17 @@ pub fn explained_by(place: &Place, passes: &Passes, open: &[&Open]) -> BTreeSet<
         failed / (failed + passes.at(place) as f64 + 1.0)
     };
     let own = rate(place, 1.0);
-    let fits = |places: &Vec<Place>| {
-        let is_rival =
-            |other: &Place| other.premise() != place.premise() && rate(other, 0.0) > own + RIVALRY;
-        places.contains(place) && (passes.at(place) == 0 || !places.iter().any(is_rival))
+    let fits = |(open, places): &&(&Open, Vec<Place>)| {
+        let mut others = places.iter().filter(|it| it.premise() != place.premise());
+        let has_rival = match (verdict, open.failing.verdict) {
+            // Had the compiler got to this place, it would have crashed.
+            (Verdict::CompilerCrash, Verdict::WronglyAccepted) => {
+                others.any(|it| rate(it, 0.0) >= MOSTLY)
+            }
+            _ => passes.at(place) > 0 && others.any(|it| rate(it, 0.0) > own + RIVALRY),
+        };
+        places.contains(place) && !has_rival
     };
-    let members = peers.iter().filter(|it| fits(&it.1));
+    let members = peers.iter().filter(fits);
     members.map(|it| it.0.result.id.clone()).collect()
 }

@@ -35,12 +35,14 @@ const FRAMES: [(Runtime, &str); 4] = [
     ),
 ];
 
-/// Frames of libraries, and of the helper through which a compiler raises all its errors.
+/// Frames of libraries, of the skeleton's typing context, and of the helper through which a
+/// compiler raises all its errors.
 const NOT_THE_PLACE: &str = r"(?x)
     function=(Stdlib|Camlinternal|java\.|jdk\.|sun\.|kotlin\.|scala\.|<?(core|std|alloc)::|rust_)
   | function=\S*\b(?i:(type_?|semantic_?|report_?|raise_?|throw_?)?(error|err)|fail(with)?|die|<?init>?)\ file=
   | file=(/rustc/|.*/\.cargo/|.*/lib/python|.*/site-packages/|<)
-  | file=(stdlib|list|hashtbl|map|option|array|string|printf|camlinternal\w*)\.ml$";
+  | file=(stdlib|list|hashtbl|map|option|array|string|printf|camlinternal\w*)\.ml$
+  | file=(\S*/)?tctxt\.ml$";
 
 /// The innermost frame of the trace in `messages` that is in the compiler's own source.
 pub fn raised_at(messages: &[u8]) -> Option<Frame> {

@@ -13,6 +13,7 @@ use crate::engine::diagnosis::likelihood::Counts;
 use crate::engine::diagnosis::sort::Sort;
 use crate::engine::reduce::{Asker, Failing, Fairness};
 use crate::model::case::Expect;
+use crate::model::profile;
 use crate::model::result::{Stage, Subject, Verdict};
 
 /// What each degree of detail counts against an ingredient, in nats.
@@ -26,7 +27,7 @@ const PRICE_OF_EXCEPTIONS: f64 = 8.0;
 const PRICE_OF_OTHER_SYMPTOM: f64 = 2.0;
 
 /// What an ingredient gains from being the cause of an earlier finding.
-const PRECEDENT: f64 = 3.0;
+pub const PRECEDENT: f64 = 3.0;
 
 /// A cause is named if it scores this much, and if at least one program in so many that has it fails.
 const LIKELY: f64 = 1.0;
@@ -36,9 +37,17 @@ const RAREST_FAILURE: usize = 5;
 /// cause of a failure that was not shrunk.
 const VERY_LIKELY: f64 = 6.0;
 
+/// An ingredient is rare if at most one passing program in so many has it.
+const RARE: usize = 30;
+
+/// This many programs that ran rightly show that the common constructs work.
+const ENOUGH_PASSES: usize = 30;
+
 /// How far a program must get for a failure to show.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Hurdle {
+    /// A twin gets credit for this even if the compiler then crashes.
+    Check,
     Compile,
     Link,
     Run,
@@ -47,8 +56,9 @@ enum Hurdle {
 /// How many valid programs cleared each hurdle, in all and by ingredient.
 #[derive(Default)]
 pub struct Passes {
-    all: [usize; 3],
-    with: HashMap<Ingredient, [usize; 3]>,
+    all: [usize; 4],
+    with: HashMap<Ingredient, [usize; 4]>,
+    has_probes: bool,
 }
 
 impl Hurdle {
@@ -56,6 +66,7 @@ impl Hurdle {
         match (failing.failure.stage, failing.verdict) {
             (Stage::Run, _) => Self::Run,
             (Stage::Link, _) | (_, Verdict::BadGeneratedCode) => Self::Link,
+            (_, Verdict::WronglyRejected) => Self::Check,
             _ => Self::Compile,
         }
     }
@@ -64,28 +75,49 @@ impl Hurdle {
 impl Passes {
     pub fn add(&mut self, bench: &Bench, records: &[&Record]) {
         let cleared = records.par_iter().filter_map(|Record { case, result }| {
-            let failure = result.failure.as_deref();
-            let hurdles = match (result.verdict, failure.map(|it| (it.subject, it.stage))) {
-                _ if case.header.expect == Expect::Parse => return None,
-                (Verdict::Pass, _) if case.header.expect.runs() => 3,
-                (_, Some((Subject::Program, Stage::Run))) => 2,
-                (Verdict::Pass, _) | (_, Some((Subject::Program, Stage::Link))) => 1,
+            let (expect, failure) = (case.header.expect, result.failure.as_deref());
+            let last = match (result.verdict, failure.map(|it| (it.subject, it.stage))) {
+                _ if expect == Expect::Parse => return None,
+                (Verdict::Pass, _) if expect.runs() => Hurdle::Run,
+                (Verdict::Pass, _) if expect.is_rejection() => Hurdle::Check,
+                (_, Some((Subject::Program, Stage::Run))) => Hurdle::Link,
+                (Verdict::Pass, _) | (_, Some((Subject::Program, Stage::Link))) => Hurdle::Compile,
                 _ => return None,
             };
-            let mut ingredients = match case.header.expect.is_rejection() {
+            let ingredients = match expect.is_rejection() {
                 true => bench.ingredients(&case.twin()?),
                 false => bench.ingredients(&case.program),
             };
-            ingredients.retain(|it| can_explain(it, case.header.expect));
-            Some((hurdles, ingredients))
+            Some((last, expect, ingredients))
         });
-        for (hurdles, ingredients) in cleared.collect::<Vec<_>>() {
-            let count =
-                |counts: &mut [usize; 3]| counts[..hurdles].iter_mut().for_each(|n| *n += 1);
-            count(&mut self.all);
-            ingredients
-                .into_iter()
-                .for_each(|it| count(self.with.entry(it).or_default()));
+        for (last, expect, ingredients) in cleared.collect::<Vec<_>>() {
+            self.count(last, expect, ingredients);
+        }
+    }
+
+    /// A run of a few cases shows little of what works, so the language's probes are asked too.
+    pub fn top_up(&mut self, session: &mut Session) {
+        let has_probes = std::mem::replace(&mut self.has_probes, true);
+        if has_probes || self.all[Hurdle::Run as usize] >= ENOUGH_PASSES {
+            return;
+        }
+        for probe in profile::probes(session.bench.language).unwrap_or_default() {
+            let ingredients = session.bench.ingredients(&probe.program);
+            if probe.header.expect == Expect::Run
+                && matches!(session.outcome(probe), Outcome::Passed)
+            {
+                self.count(Hurdle::Run, Expect::Run, ingredients);
+            }
+        }
+    }
+
+    fn count(&mut self, last: Hurdle, expect: Expect, ingredients: Vec<Ingredient>) {
+        let count = |counts: &mut [usize; 4]| {
+            counts[..=last as usize].iter_mut().for_each(|n| *n += 1);
+        };
+        count(&mut self.all);
+        for ingredient in ingredients.into_iter().filter(|it| can_explain(it, expect)) {
+            count(self.with.entry(ingredient).or_default());
         }
     }
 
@@ -180,7 +212,7 @@ pub fn conclude<'a>(
             passed: passed * failed / whole.failed,
         };
         let mut score = counts.evidence(all) - PRICE_OF_DETAIL * f64::from(ingredient.detail);
-        if hurdle == Hurdle::Compile && study.stumbled.iter().any(has_it) {
+        if hurdle <= Hurdle::Compile && study.stumbled.iter().any(has_it) {
             score -= PRICE_OF_OTHER_SYMPTOM;
         }
         if explained > 0 && (sort == Sort::BadCode || alike.any(|it| it.witness.is_like(witness))) {
@@ -193,14 +225,26 @@ pub fn conclude<'a>(
         };
         (*ingredient, whole, score, score - exceptions)
     };
+    // What every passing program has too is no cause, however many failures have it.
+    let tells_apart = |it: &&Ingredient| passes.having(it, hurdle) < passes.all[hurdle as usize];
     let candidates = (study.needed.iter()).filter(|it| can_explain(it, witness.case.header.expect));
-    let best = candidates.map(weigh).max_by(|a, b| a.3.total_cmp(&b.3));
-    let best = best.filter(|(_, counts, score, _)| {
+    let mut candidates: Vec<_> = candidates.filter(tells_apart).map(weigh).collect();
+    candidates.sort_by(|a, b| a.3.total_cmp(&b.3));
+    let is_never_spared =
+        |it: &Ingredient| study.is_shrunk && !study.spared.iter().any(|spared| spared.contains(it));
+    let best = candidates.last().filter(|(ingredient, counts, score, _)| {
         let is_common = counts.failed * RAREST_FAILURE >= counts.total();
+        let is_rare = counts.passed * RARE <= all.passed && is_never_spared(ingredient);
         let enough = if study.is_shrunk { LIKELY } else { VERY_LIKELY };
-        (is_common && *score >= enough) || (hurdle == Hurdle::Run && *score >= VERY_LIKELY)
+        ((is_common || is_rare) && *score >= enough)
+            || (hurdle == Hurdle::Run && *score >= VERY_LIKELY)
     });
-    match best {
+    // One mistake can be reported in different words by each place that runs into it.
+    let known = candidates.iter().rev().find(|(ingredient, ..)| {
+        let cause = Cause::Construct(*ingredient);
+        study.is_shrunk && (earlier.iter()).any(|it| it.sort == sort && it.cause == cause)
+    });
+    match best.or(known).copied() {
         Some((ingredient, counts, ..)) => {
             Finding::new(study, Cause::Construct(ingredient), counts.is_nearly_all())
         }

@@ -189,7 +189,7 @@ impl Class {
             let habit = &self.habits[sender];
             let level = self.levels[sender];
             let script =
-                format!("#!/bin/sh\n! grep -q -e 'wrong[1-{level}]' -e 'while (1)' \"$1\"\n");
+                format!("#!/bin/sh\n! grep -q -e 'wrong[1-{level}]' -e 'return true' \"$1\"\n");
             let mut files = vec![match habit.packing {
                 "loose" => (habit.file_name, script.into_bytes()),
                 packing => {

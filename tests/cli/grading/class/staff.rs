@@ -93,10 +93,12 @@ fn a_case_that_nearly_everyone_fails_alike_comes_with_the_lines_that_leave_it_ou
 fn staff_are_told_of_different_routes() {
     let workspace = with_suite();
     workspace.write("class/a/oatc", PERFECT);
-    workspace.write(
-        "class/b/oatc",
-        "#!/bin/sh\n! grep -qs -e 'true\\|(1)\\|var x [0-9]' \"$1\"\n",
-    );
+    let like_the_skeleton = r#"#!/bin/sh
+        raise() { echo "Fatal error: exception $1" >&2; exit 2; }
+        [ "$1" = -S ] || raise Not_found
+        grep -q -e 'return true' -e 'while (1)' "$2" && raise 'Typechecker.TypeError("no")'
+        mkdir output && touch output/program.s"#;
+    workspace.write("class/b/oatc", like_the_skeleton);
     let run = workspace.run("class class --suite suite --stage types --out out");
     assert!(
         run.stdout.contains("graded by different routes"),

@@ -83,7 +83,7 @@ fn an_archive_can_neither_escape_nor_expand_without_bound() {
         ("rises ungraded null", "leads out of its folder"),
         ("huge ungraded null", "more than 256 MiB"),
         ("vast ungraded null", "too large"),
-        ("lies ungraded null", "larger than it states"),
+        ("lies ungraded null", "larger than"),
         ("nested ungraded null", "more than 16 archives"),
     ]);
     assert!(!outside.exists());

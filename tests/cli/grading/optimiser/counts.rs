@@ -5,7 +5,6 @@ use std::process::Command;
 use serde_json::Value;
 
 use super::{QUALITY, VARIANTS, course, returning};
-use crate::needs::program;
 use crate::support::{Workspace, finish};
 
 /// It keeps a value below the stack pointer, and flags and %rcx alive across labels.
