@@ -277,11 +277,17 @@ impl<'a> Index<'a> {
         });
         if people.is_empty() {
             let both_have = |a: &str, b: &str| !a.is_empty() && !b.is_empty();
+            let has_login = |keys: &Person| !keys.login.is_empty() && keys.login == mailbox(ids);
             people = self.all(|entry, keys| {
-                (entry.name.is(name) || (!keys.login.is_empty() && keys.login == mailbox(ids)))
+                (entry.name.is(name) || has_login(keys))
                     && !both_have(&keys.student_id, &ids.student_id)
                     && !both_have(&keys.email, &ids.email)
             });
+            // The login tells namesakes apart.
+            let by_both = self.all(|entry, keys| entry.name.is(name) && has_login(keys));
+            if !by_both.is_empty() {
+                people.retain(|it| by_both.contains(it));
+            }
         }
         // A mistyped number can be another student's.
         let is_someone_else = |&found: &usize| {

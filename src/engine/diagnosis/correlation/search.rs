@@ -21,6 +21,9 @@ const RUNNERS_UP: usize = 2;
 /// The score, in nats, below which a pattern may well fit by chance.
 const LIKELY: f64 = 5.0;
 
+/// Unless this many programs pass without a pattern, it may merely occur in those that fail.
+const LEAST_CONTRAST: usize = 10;
+
 /// A pattern that some failures share, and the rule that it points at.
 #[derive(Clone)]
 pub struct Account<'a> {
@@ -29,6 +32,8 @@ pub struct Account<'a> {
     pub culprit: Culprit,
     /// The trials that have the pattern, whether or not another account explains them.
     pub counts: Counts,
+    /// How many trials pass that lack the pattern.
+    contrast: usize,
     pub score: f64,
     /// The failures that this explains and no earlier account does.
     pub cases: Vec<&'a CaseResult>,
@@ -56,7 +61,8 @@ impl Account<'_> {
         let is_diffuse = self.sort != Sort::Leniency && passed > 2 * failed;
         let is_never_spared = passed == 0 && self.score >= LIKELY / 2.0;
         let is_direct = self.sort == Sort::Leniency && self.culprit.premise.is_some();
-        (self.score >= LIKELY && !is_diffuse) || is_never_spared || is_direct
+        let stands_out = (self.score >= LIKELY && !is_diffuse) || is_never_spared;
+        (stands_out && self.contrast >= LEAST_CONTRAST) || is_direct
     }
 
     /// Whether this explains most of what `other` does.
@@ -121,6 +127,7 @@ impl<'a> Pool<'a> {
                 pattern,
                 culprit,
                 counts,
+                contrast: self.unexplained.passed - counts.passed,
                 score,
                 cases,
             }

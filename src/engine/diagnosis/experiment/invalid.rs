@@ -9,7 +9,6 @@ use super::Record;
 use super::bench::{Bench, Outcome, Session};
 use super::finding::{Cause, Finding, Study};
 use super::inquiry::Open;
-use super::valid::PRECEDENT;
 use crate::engine::diagnosis::likelihood::Counts;
 use crate::engine::diagnosis::sort::Sort;
 use crate::engine::reduce::Failing;
@@ -203,6 +202,11 @@ pub fn conclude<'a>(
     // Premises that only lead from the program down to its statements are nobody's mistake.
     let faults = Faults::of(bench.language);
     candidates.retain(|place| !matches!(place, Place::Broken(it) if !faults.has_phrase(it)));
+    // A mistake that is known from valid programs needs no further evidence.
+    let is_known = |place: &&Place| earlier.iter().any(|it| place.is_other_face_of(&it.cause));
+    if let Some(place) = candidates.iter().find(is_known) {
+        return Finding::new(study, Cause::Missed(place.clone()), false);
+    }
     let peers = with_places(open);
     let all = Counts {
         failed: 1 + peers.len(),
@@ -223,9 +227,6 @@ pub fn conclude<'a>(
         let mut score = counts.evidence(all).max(floor) - place.price();
         let depth = trail.iter().position(|it| Some(&**it) == place.premise());
         score -= PRICE_OF_DEPTH * depth.unwrap_or(0) as f64;
-        if earlier.iter().any(|it| place.is_other_face_of(&it.cause)) {
-            score += PRECEDENT;
-        }
         // A compiler that does not look somewhere misses most of what is there.
         let is_inner = place.premise().is_some_and(is_shared);
         (is_direct || is_inner || counts.failed >= counts.passed).then_some((place, counts, score))

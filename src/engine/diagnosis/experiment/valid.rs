@@ -27,7 +27,7 @@ const PRICE_OF_EXCEPTIONS: f64 = 8.0;
 const PRICE_OF_OTHER_SYMPTOM: f64 = 2.0;
 
 /// What an ingredient gains from being the cause of an earlier finding.
-pub const PRECEDENT: f64 = 3.0;
+const PRECEDENT: f64 = 3.0;
 
 /// A cause is named if it scores this much, and if at least one program in so many that has it fails.
 const LIKELY: f64 = 1.0;

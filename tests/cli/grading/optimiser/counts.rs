@@ -60,9 +60,9 @@ fn the_executed_count_is_that_of_valgrind() {
         "student/engine machine.oat -o machine && valgrind --tool=callgrind --dump-instr=yes \
          --compress-pos=no --callgrind-out-file=profile ./machine",
     );
-    // The program's code is linked before the runtime's, which starts with `_start`.
+    // The program's code is linked before the runtime's, whose first names start with `rt.`.
     let address = |hex: &str| u64::from_str_radix(hex.trim_start_matches("0x"), 16).unwrap();
-    let runtime = address(&run("nm machine | grep ' _start$'")[..16]);
+    let runtime = address(&run("nm -n machine | grep -F ' t rt.'")[..16]);
     let profile = workspace.read("profile");
     // The line after `calls=` is the cost of the callee.
     let own_costs = (profile.lines().zip(profile.lines().skip(1)))
