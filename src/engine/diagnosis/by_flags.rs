@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use oat_reference::Language;
 
-use super::list::{Evidence, listed};
+use super::list::{Evidence, listed, put_in_order};
 use crate::model::result::{Bug, CaseResult, Grade, Part, Verdict, split_variant};
 
 /// The further language of a case, and the flags that bring its failure.
@@ -33,7 +33,7 @@ pub(crate) fn bugs_by_flags(grade: &Grade, language: &dyn Language, earlier: Vec
         let found = listed(language, &cases, earlier, evidence).into_iter();
         bugs.extend(found.map(|bug| bug.with_flags(further, flags)));
     }
-    bugs.sort_by_cached_key(Bug::rank);
+    put_in_order(&mut bugs);
     bugs
 }
 

@@ -96,8 +96,20 @@ pub(super) fn listed(
     }
 
     let mut bugs = each_once(language, bugs, &by_id);
-    bugs.sort_by_cached_key(Bug::rank);
+    put_in_order(&mut bugs);
     bugs
+}
+
+/// By harm, then by reach. Only a few small miscompilations must not bury the fault that breaks
+/// the most valid programs, which then leads.
+pub(super) fn put_in_order(bugs: &mut [Bug]) {
+    const PROMINENT: usize = 3;
+    bugs.sort_by_cached_key(|bug| (bug.severity, Reverse(bug.cases.len()), bug.id.clone()));
+    let on_valid = bugs.partition_point(|bug| bug.severity <= Severity::CrashesOnValid);
+    let widest = (0..on_valid).min_by_key(|&index| Reverse(bugs[index].cases.len()));
+    if let Some(widest) = widest.filter(|&index| index >= PROMINENT) {
+        bugs[..=widest].rotate_right(1);
+    }
 }
 
 /// A bug with these failures, of which nothing else is known yet.
@@ -200,5 +212,30 @@ impl Bug {
         if self.title != other.title && !self.explanation.contains(&other.title) {
             self.explanation += &format!(" It also shows as: {}.", other.title);
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_widest_fault_on_valid_programs_is_among_the_first_three() {
+        let order = |miscompilations: usize| {
+            let bug = |severity, reach| Bug {
+                severity,
+                cases: vec![String::new(); reach],
+                ..Bug::default()
+            };
+            let mut bugs = vec![
+                bug(Severity::AcceptsUnsafe, 90),
+                bug(Severity::CrashesOnValid, 40),
+            ];
+            bugs.extend((1..=miscompilations).map(|reach| bug(Severity::Miscompiles, reach)));
+            put_in_order(&mut bugs);
+            Vec::from_iter(bugs.iter().map(|bug| bug.cases.len()))
+        };
+        assert_eq!(order(2), [2, 1, 40, 90]);
+        assert_eq!(order(3), [40, 3, 2, 1, 90]);
     }
 }

@@ -150,6 +150,9 @@ pub(super) fn expectation(header: &Header, subject: Subject, runs_programs: bool
         (_, Expect::TypeError, _) => rejected(Some(Phase::Types)),
         (_, Expect::Parse, _) => "accepted by the parser".into(),
         (_, expect, _) if !expect.runs() || !runs_programs => "accepted".into(),
+        (_, Expect::Run, Some(exit)) if header.expected_stdout().is_none_or(<[u8]>::is_empty) => {
+            format!("the program exits {exit}")
+        }
         (_, Expect::Run, Some(exit)) => format!("the program prints its output and exits {exit}"),
         (_, _, Some(exit)) => format!("the program stops with a run-time error and exits {exit}"),
         (_, _, None) => {

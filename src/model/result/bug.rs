@@ -1,7 +1,5 @@
 //! One fault of a compiler, and the failures that it explains.
 
-use std::cmp::Reverse;
-
 use serde::{Deserialize, Serialize};
 
 use super::{Failure, Grade, Verdict};
@@ -101,11 +99,6 @@ impl Severity {
 }
 
 impl Bug {
-    /// Bugs are listed by harm, then by reach.
-    pub(crate) fn rank(&self) -> (Severity, Reverse<usize>, String) {
-        (self.severity, Reverse(self.cases.len()), self.id.clone())
-    }
-
     /// How the compiler fails [`Self::program`].
     pub(crate) fn example<'a>(&'a self, grade: &'a Grade) -> Option<(Verdict, &'a Failure)> {
         if let Some(experiment) = &self.experiment {

@@ -231,6 +231,7 @@ pub const TWICE: Context = Context("used twice in one function", 2);
 pub const EMPTY: Context = Context("that is empty", 2);
 pub const WITH_ELSE: Context = Context("with an `else`", 2);
 pub const WITH_SEVERAL_PARTS: Context = Context("with more than one part", 2);
+pub const WITH_MANY_PARTS: Context = Context("with more than three parts", 2);
 pub const WITH_SEVERAL_CALLS: Context = Context("whose parts call functions", 2);
 pub const WITHOUT_ARGUMENTS: Context = Context("without arguments", 2);
 pub const WITH_SEVERAL_ARGUMENTS: Context = Context("with several arguments", 2);

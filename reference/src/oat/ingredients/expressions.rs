@@ -259,7 +259,9 @@ impl Walk {
         if is_permuted && self.note_here(PERMUTED_FIELDS, &[]) {
             fields.sort_by_key(position);
         }
-        (shape.with(fields.is_empty(), EMPTY)).with(fields.len() > 1, WITH_SEVERAL_PARTS)
+        (shape.with(fields.is_empty(), EMPTY))
+            .with(fields.len() > 1, WITH_SEVERAL_PARTS)
+            .with(fields.len() > 3, WITH_MANY_PARTS)
     }
 
     fn field(&mut self, record: &mut Expr, field: &Name) -> Shape {

@@ -59,6 +59,10 @@ fn bug(language: &dyn Language, Explanation { best, runners_up }: &Explanation) 
         (.., Some((verdict, stage))) => {
             let subject = match best.pattern {
                 Pattern::Uses(rule) => Faults::of(language).construct(rule.as_str()),
+                Pattern::Proves(premise, rule) => {
+                    let construct = Faults::of(language).construct(rule.as_str());
+                    format!("{construct}, in the place of {premise},")
+                }
                 _ => format!("a program {clause}"),
             };
             title_of_failure(&subject, verdict, stage)

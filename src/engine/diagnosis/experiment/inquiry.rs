@@ -220,20 +220,6 @@ impl<'a> Inquiry<'a> {
             }
             _ => valid::conclude(study, &self.passes.valid, &peers, &self.findings),
         };
-        if std::env::var_os("OAT_DEBUG").is_some() {
-            eprintln!(
-                "DBG left={} {} certain={} {:?}\n{}",
-                self.questions_left,
-                finding.members[0].id,
-                finding.is_certain,
-                match &finding.cause {
-                    Cause::Construct(i) => i.to_string(),
-                    Cause::Missed(p) => format!("{p:?}"),
-                    _ => "unknown".into(),
-                },
-                finding.witness.case.program
-            );
-        }
         if matches!(finding.cause, Cause::Unknown) {
             self.fruitless.push(finding.witness.symptom());
         }
@@ -311,9 +297,6 @@ impl<'a> Inquiry<'a> {
             .map(|(task, allowance)| {
                 let mut session = bench.session(allowance);
                 let outcome = work(&mut session, task);
-                if std::env::var_os("OAT_DEBUG").is_some() && allowance > 9 {
-                    eprintln!("DBG spent {} of {allowance}", session.spent);
-                }
                 Ok((outcome, session.close()?))
             });
         let (outcomes, spent): (Vec<_>, Vec<_>) =

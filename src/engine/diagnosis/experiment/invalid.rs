@@ -26,6 +26,9 @@ const RIVALRY: f64 = 0.2;
 /// Of two broken premises that fit equally well, the one nearer to the fault is taken.
 const PRICE_OF_DEPTH: f64 = 0.01;
 
+/// A check works if it catches this many faults for each that it misses.
+const RELIABLE: usize = 8;
+
 /// A place at which this share of programs fail has a mistake of its own.
 const MOSTLY: f64 = 0.6;
 
@@ -212,12 +215,27 @@ pub fn conclude<'a>(
         failed: 1 + peers.len(),
         passed: passes.programs.len(),
     };
+    let counts_at = |place: &Place| Counts {
+        failed: 1 + peers.iter().filter(|it| it.1.contains(place)).count(),
+        passed: passes.at(place),
+    };
+    // If the check itself nearly always works, a place around the fault that fails more often has
+    // not looked at its part.
+    let inner = blamed.map_or(Counts::default(), |it| counts_at(&Place::Broken(it.into())));
+    let hides_fault = |counts: Counts| {
+        inner.passed >= RELIABLE * inner.failed
+            && counts.failed > 1
+            && counts.failed * inner.total() > 2 * inner.failed * counts.total()
+    };
     let weigh = |place: Place| {
-        let failed = 1 + peers.iter().filter(|it| it.1.contains(&place)).count();
-        let counts = Counts {
-            failed,
-            passed: passes.at(&place),
-        };
+        let counts = counts_at(&place);
+        if matches!(place, Place::Broken(_)) && hides_fault(counts) && study.reach == Reach::Unknown
+        {
+            let score = counts
+                .evidence(all)
+                .max(counts.failed as f64 / counts.total() as f64);
+            return Some((place, counts, score));
+        }
         // A program that breaks a premise and is accepted speaks against it, whatever the odds.
         let is_direct = match study.reach {
             Reach::OnlyHere => place.premise() == caller,

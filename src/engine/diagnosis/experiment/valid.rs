@@ -263,7 +263,8 @@ pub fn remainder<'a>(
 ) -> Option<Open<'a>> {
     let (bench, Failing { case, .. }) = (session.bench, &open.failing);
     let both_ran = [witness, &open.failing].map(Hurdle::of) == [Hurdle::Run; 2];
-    let looks_alike = open.failing.is_like(witness) || (both_ran && !open.failing.hit_limit());
+    let is_wrong_run = both_ran && (is_certain || !open.failing.hit_limit());
+    let looks_alike = open.failing.is_like(witness) || is_wrong_run;
     if matches!(ingredient.role, Role::Guarded(_)) {
         return (!both_ran || !can_explain(&ingredient, case.header.expect)).then_some(open);
     }
