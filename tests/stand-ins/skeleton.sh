@@ -45,6 +45,11 @@ if has bad-llvm; then
 else
     sed 's/\\/\\5C/g; s/"/\\22/g; s/.*/module asm "&"/' assembly > "$out.ll"
 fi
+if has loose-pointers; then
+    printf '%s\n' '%Dog = type { i64, i64 }' '%Pet = type { i64 }' \
+        'define void @keep(%Dog* %dog, %Pet** %home) {' 'store %Dog* %dog, %Pet** %home' \
+        'ret void }' >> "$out.ll"
+fi
 if has no-backend && [ $clang = no ]; then raise 'Failure("no backend")'; fi
 # A backend that nobody uses may manage only the simplest programs.
 if has broken-backend && grep -q 'global\|\[\]{' "$file"; then echo 'movq nonsense' > assembly; fi

@@ -74,13 +74,16 @@ impl Implementation<'_> {
                 if failure.stage == Stage::Parse && failure.subject == Subject::Program)
         });
         let unparsed: Vec<_> = unparsed.map(|(probe, _)| probe.id.as_str()).collect();
+        let finds_syntax_errors = results.iter().any(|(probe, judgement)| {
+            probe.header.expect == Expect::SyntaxError && matches!(judgement, Judgement::Pass)
+        });
         for &other in oat_reference::languages() {
             // A compiler for `other` would get nowhere with what only our language has.
             let mut only_ours = valid.clone().filter(|(probe, _)| !parses(other, probe));
-            // A course's later compilers keep its backend, so one whose parser refuses our programs
-            // is not just a backend.
+            // A course's later compilers keep its backend, so one that has a parser for our
+            // programs is not just a backend.
             if other.name() != ours.name()
-                && (other.grades_invalid_programs() || unparsed.is_empty())
+                && (other.grades_invalid_programs() || (unparsed.is_empty() && !finds_syntax_errors))
                 && only_ours.all(|(_, judgement)| !got_past_parser(judgement))
                 && self.reads(other, valid.clone().all(|(probe, _)| parses(other, probe)))?
             {

@@ -29,6 +29,7 @@ fn the_skeleton_s_exceptions_are_told_apart() {
         ),
         ("Failure(\"Parse error at: 1\")", Answer::Rejected(syntax)),
         ("Oat.Lexer.Lexer_error(_, \"x\")", Answer::Rejected(syntax)),
+        ("Failure(\"Lexer error at: 1\")", Answer::Rejected(syntax)),
         ("Platform.PlatformError(\"clang\")", Answer::BadCode),
         ("Not_found", Answer::Crashed),
         ("Failure(\"TypeError\")", Answer::Crashed),
@@ -52,6 +53,15 @@ fn a_stack_trace_from_a_crash_is_no_rejection() {
         assert_eq!(answer(&plain, 1, &message), expected, "{message}");
     }
     assert_eq!(answer(&plain, 2, ""), Answer::Crashed);
+}
+
+#[test]
+fn every_profile_calls_the_same_things_a_crash() {
+    let trace = "Exception in thread \"main\" java.lang.NumberFormatException: Error: x\n";
+    for name in load::built_in_names() {
+        let profile = Profile::built_in(name).unwrap();
+        assert_eq!(answer(&profile, 1, trace), Answer::Crashed, "{name}");
+    }
 }
 
 #[test]

@@ -7,6 +7,7 @@ use std::path::Path;
 use anyhow::{Context, Result, ensure};
 
 pub(crate) use self::course_file::CourseFile;
+use crate::base::text;
 use crate::engine::grading::{self, Ledger, NothingGraded, Plan, Selection};
 use crate::engine::implementation::{Grader, Implementation, Target};
 use crate::model::case::Expect;
@@ -72,8 +73,27 @@ impl Tried {
             &target,
             &built.folder(),
         )?)?;
-        tried.grade.implementation.name = path.display().to_string();
+        let within = built.executable.strip_prefix(built.folder())?;
+        tried.rename(&built.executable, &path.join(within));
         Ok(tried)
+    }
+
+    /// Names the compiler where staff would build it, since the copy that was graded is gone.
+    fn rename(&mut self, copy: &Path, original: &Path) {
+        let Grade {
+            cases,
+            bugs,
+            implementation,
+            ..
+        } = &mut self.grade;
+        implementation.name = original.display().to_string();
+        let [copy, original] =
+            [copy, original].map(|it| text::shell_line([&*it.to_string_lossy()]));
+        let of_cases = cases.iter_mut().filter_map(|case| case.failure.as_mut());
+        let experiments = bugs.iter_mut().filter_map(|bug| bug.experiment.as_mut());
+        for failure in of_cases.chain(experiments.map(|it| &mut it.failure)) {
+            failure.reproduce = failure.reproduce.replace(&copy, &original);
+        }
     }
 
     /// Grades the handout as students will be graded. `None` if no case counts for it.

@@ -56,6 +56,15 @@ fn a_missing_or_broken_backend_goes_by_llvm() {
     assert_full_marks(with_suite().skeleton("only-with-clang"), "skeleton-clang");
 }
 
+#[test(needs = program("clang"))]
+fn no_clang_minds_what_a_pointer_points_to() {
+    let workspace = with_suite();
+    assert_full_marks(
+        workspace.skeleton("no-backend loose-pointers"),
+        "skeleton-llvm",
+    );
+}
+
 #[test]
 fn a_compiler_that_needs_its_folder_gets_links_and_writes_nothing_there() {
     let workspace = with_suite();

@@ -8,6 +8,7 @@ mod rosters;
 mod runs;
 mod staff;
 mod submissions;
+mod tutorial;
 
 use std::io::{Cursor, Write};
 use std::process::{Command, Stdio};
