@@ -14,7 +14,7 @@ fn case(header: &str, body: &str) -> String {
 #[test]
 fn every_built_in_suite_passes_its_audit() {
     for language in languages() {
-        let audit = Workspace::new().run(&format!("audit --lang {}", language.name()));
+        let audit = Workspace::new().run(&format!("audit --lang {} --diagnosis", language.name()));
         assert_eq!(audit.exit, Some(0), "{}{}", audit.stdout, audit.stderr);
     }
 }

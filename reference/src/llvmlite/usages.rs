@@ -5,7 +5,8 @@ use std::collections::BTreeSet;
 
 use super::builtins::Builtin;
 use super::code::{
-    Call, Function, IN_REGISTERS, Index, Kind, Operand, Operation, Operator, Program, Terminator,
+    Call, Datum, Function, IN_REGISTERS, Index, Kind, Operand, Operation, Operator, Program,
+    Terminator,
 };
 use super::rules::Rule;
 use crate::Usage;
@@ -58,10 +59,13 @@ usages! {
     VARIABLE_ELEMENT: GEP_VARIABLE "an array is indexed by a local",
     LATER_FIELD: GEP_FIELD "a field other than the first is picked",
     UNSIZED_ARRAY: GEP_ELEMENT "an array of length 0 is indexed",
+    LARGE_ELEMENTS: GEP_ELEMENT "an array of structs or arrays is indexed",
+    WIDE_INITIALIZER: INIT_INTEGER "a global starts as a number of more than 32 bits",
     CONSTANT_CONDITION: CBR "a branch tests a literal",
     FOREIGN_CONDITION: CBR "a branch tests something other than the `icmp` just before it",
     BACKWARD_JUMP: BR "`br` goes back to an earlier block",
     RESULT_IGNORED: CALL "the result of a call is not named",
+    OWN_VOID_CALL: CALL_VOID "one of its own void functions is called",
     INDIRECT_WITH_ARGUMENTS: CALL_INDIRECT "a call through a pointer has arguments",
     FEW_ARGUMENTS: ARGS_REGISTERS "a call has arguments",
     LATE_REGISTER_ARGUMENTS: ARGS_REGISTERS "a call has four or more arguments",
@@ -89,6 +93,9 @@ pub fn find(program: &Program) -> BTreeSet<Usage> {
     for (index, function) in program.functions.iter().enumerate() {
         finder.function(index, function);
     }
+    let mut data = program.globals.iter().flat_map(|global| &global.data);
+    let is_wide = |datum: &Datum| matches!(datum, Datum::Word(_, value) if value.is_wide());
+    finder.note(WIDE_INITIALIZER, data.any(is_wide));
     finder.found
 }
 
@@ -208,7 +215,12 @@ impl Finder<'_> {
     fn index(&mut self, index: Index) {
         match index {
             Index::First { index, .. } => self.note(VARIABLE_FIRST, is_local(index)),
-            Index::Element { index, length, .. } => {
+            Index::Element {
+                index,
+                length,
+                size,
+            } => {
+                self.note(LARGE_ELEMENTS, size > 8);
                 self.note(VARIABLE_ELEMENT, is_local(index));
                 self.note(UNSIZED_ARRAY, length == 0);
             }
@@ -218,6 +230,8 @@ impl Finder<'_> {
 
     fn call(&mut self, call: &Call) {
         let count = call.arguments.len();
+        let is_own = !matches!(call.callee, Operand::External(_));
+        self.note(OWN_VOID_CALL, is_own && call.signature.result.is_none());
         self.note(FEW_ARGUMENTS, count > 0);
         self.note(LATE_REGISTER_ARGUMENTS, count > 3);
         self.note(STACK_ARGUMENTS, count > IN_REGISTERS);

@@ -67,8 +67,9 @@ pub(super) fn listed(
     let graded: Vec<_> = cases.iter().filter(|case| case.graded).collect();
     for sort in Sort::ALL {
         if let Some(counts) = leftovers::wholesale_counts(sort, &graded) {
-            let own = open.extract_if(.., |id| Sort::of_case(by_id[id]) == Some(sort));
-            let own: Vec<_> = own.map(|id| by_id[id]).collect();
+            let mut own: Vec<_> = open.iter().map(|id| by_id[id]).collect();
+            own.retain(|case| Sort::of_case(case) == Some(sort));
+            open.retain(|id| Sort::of_case(by_id[id]) != Some(sort));
             bugs.extend(
                 (!own.is_empty()).then(|| leftovers::wholesale(language, sort, counts, &own)),
             );

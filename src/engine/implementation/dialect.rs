@@ -83,7 +83,8 @@ impl Implementation<'_> {
             // A course's later compilers keep its backend, so one that has a parser for our
             // programs is not just a backend.
             if other.name() != ours.name()
-                && (other.grades_invalid_programs() || (unparsed.is_empty() && !finds_syntax_errors))
+                && (other.grades_invalid_programs()
+                    || (unparsed.is_empty() && !finds_syntax_errors))
                 && only_ours.all(|(_, judgement)| !got_past_parser(judgement))
                 && self.reads(other, valid.clone().all(|(probe, _)| parses(other, probe)))?
             {

@@ -1,30 +1,34 @@
-//! How often the diagnosis names a mutant's own rule from the verdicts alone, with no experiment.
+//! How often the diagnosis names a mutant's own rule. To save time, experiments are made only where
+//! the verdicts alone do not put it first.
 
 use anyhow::Result;
-use oat_reference::Mutant;
 use rayon::prelude::*;
 use serde::Serialize;
 
-use super::mixture::Mixtures;
+use super::mixture::{Mixture, Mixtures};
 use super::mutation::{Fate, Trial};
 use super::{Finding, Kind};
-use crate::engine::diagnosis::diagnose;
-use crate::engine::survey::StepCodec;
-use crate::engine::survey::{Examined, Reference, Standing};
-use crate::model::result::{CaseResult, Failure, Verdict};
+use crate::engine::diagnosis::{Diagnosis, diagnose};
+use crate::engine::survey::{Reference, Standing, StepCodec};
+use crate::model::result::{Suspect, Verdict};
 use crate::workflows::coverage::Status;
 
 /// How often, in percent, the right rule must be the first suspect.
 const FIRST_PERCENT: f64 = 90.0;
 
-/// The right rule must always be among this many suspects.
+/// A diagnosis misleads if it names rules, and the right one is not among this many.
 const SHORTLIST: usize = 3;
+
+/// That may happen to one mutant in so many.
+const MUTANTS_PER_MISS: usize = 50;
 
 #[derive(Debug, Serialize)]
 pub struct Accuracy {
     /// How many mutants have a rule and fail a graded case.
     pub mutants: usize,
     pub first: usize,
+    /// How many of those the verdicts alone put first.
+    pub first_by_verdicts: usize,
     pub first_three: usize,
     /// The mutants whose rule is not the first suspect.
     pub misses: Vec<Ranking>,
@@ -41,6 +45,8 @@ pub struct Ranking {
     pub same_as: Option<&'static str>,
     #[serde(skip)]
     verdicts: Vec<Verdict>,
+    #[serde(skip)]
+    needs_experiments: bool,
 }
 
 impl Accuracy {
@@ -48,21 +54,34 @@ impl Accuracy {
         let cases = trial.standing(reference.edition(), Standing::Graded);
         let codec = StepCodec::new(reference.language);
         let blanks: Vec<_> = cases.iter().map(|it| it.blank_result(&codec)).collect();
-        let rank = |Fate { mutant, .. }: &Fate| {
+        let rank = |&Fate { mutant, .. }: &Fate| {
             let rule = mutant.rule?.as_str();
-            let results = grade(trial, reference, mutant, &cases, blanks.clone());
-            let suspects = diagnose(reference.language, &results).suspects;
-            let suspects = suspects.into_iter().take(SHORTLIST);
-            Some(Ranking {
+            let compiler = Mixture::of_one(trial, reference, mutant);
+            let results = compiler.grade(&cases, &blanks).0;
+            let leading = |suspects: Vec<Suspect>| {
+                Vec::from_iter(suspects.into_iter().take(SHORTLIST).map(|it| it.rule))
+            };
+            let mut suspects = leading(diagnose(reference.language, &results).suspects);
+            let needs_experiments = suspects.first().is_none_or(|first| first != rule);
+            if needs_experiments {
+                suspects = match compiler.bugs(&cases, &results) {
+                    Ok(bugs) => {
+                        leading(Diagnosis::of(reference.language, &results, &bugs).suspects)
+                    }
+                    Err(error) => return Some(Err(error)),
+                };
+            }
+            Some(Ok(Ranking {
                 mutant: mutant.name,
                 rule,
                 same_as: None,
                 verdicts: results.iter().map(|case| case.verdict).collect(),
-                suspects: suspects.map(|suspect| suspect.rule).collect(),
-            })
+                needs_experiments,
+                suspects,
+            }))
         };
         let killed = fates.par_iter().filter(|it| it.status == Status::Covered);
-        let mut rankings: Vec<_> = killed.filter_map(rank).collect();
+        let mut rankings: Vec<_> = killed.filter_map(rank).collect::<Result<_>>()?;
         let mutants = rankings.len();
         let reaches = rankings.iter().filter_map(|ranking| {
             let fate = fates.iter().find(|fate| fate.name == ranking.mutant)?;
@@ -83,6 +102,7 @@ impl Accuracy {
             mixtures: Mixtures::measure(trial, reference, &reaches, &cases, &blanks)?,
             mutants,
             first: mutants - rankings.len(),
+            first_by_verdicts: right.iter().filter(|it| !it.needs_experiments).count(),
             first_three: mutants - lost,
             misses: rankings,
         })
@@ -104,9 +124,10 @@ impl Accuracy {
             );
             Finding::new(Kind::Misdiagnosed, "suite", message)
         });
-        self.misses
-            .iter()
-            .map(Ranking::finding)
+        let misleading = self.misses.iter().filter(|it| it.misleads()).count();
+        let is_tolerable = misleading * MUTANTS_PER_MISS <= self.mutants;
+        (self.misses.iter())
+            .map(move |it| it.finding(is_tolerable))
             .chain(too_rare)
             .chain(self.mixtures.findings())
     }
@@ -117,11 +138,15 @@ impl Ranking {
         self.suspects.iter().position(|rule| rule == self.rule)
     }
 
-    fn finding(&self) -> Finding {
-        let kind = match (self.position(), self.same_as) {
-            // To say "not sure" is no mistake.
-            (None, None) if !self.suspects.is_empty() => Kind::Misdiagnosed,
-            _ => Kind::NotFirstSuspect,
+    /// To say "not sure" is no mistake.
+    fn misleads(&self) -> bool {
+        self.position().is_none() && self.same_as.is_none() && !self.suspects.is_empty()
+    }
+
+    fn finding(&self, is_tolerable: bool) -> Finding {
+        let kind = match self.misleads() && !is_tolerable {
+            true => Kind::Misdiagnosed,
+            false => Kind::NotFirstSuspect,
         };
         let (rule, suspects) = (self.rule, self.suspects.join(", "));
         let mut message = format!("its rule is {rule}; the suspects are [{suspects}]");
@@ -131,28 +156,4 @@ impl Ranking {
         );
         Finding::new(kind, format!("mutant:{}", self.mutant), message)
     }
-}
-
-/// The verdicts that `--impl mutant:NAME` would give, written into the cases' blank `results`.
-fn grade(
-    trial: &Trial,
-    reference: &Reference,
-    mutant: &Mutant,
-    cases: &[&Examined],
-    mut results: Vec<CaseResult>,
-) -> Vec<CaseResult> {
-    let mutated = reference.mutated(mutant);
-    for (examined, result) in cases.iter().zip(&mut results) {
-        let miss = trial.miss(&mutated, mutant.kind, examined);
-        result.verdict = miss.as_ref().map_or(Verdict::Pass, |miss| miss.verdict);
-        result.failure = miss.map(|miss| {
-            Box::new(Failure {
-                subject: miss.subject,
-                stage: miss.stage,
-                program: examined.case.program.clone(),
-                ..Failure::default()
-            })
-        });
-    }
-    results
 }

@@ -185,8 +185,8 @@ impl Bench<'_> {
         let mut verdicts = vec![Verdict::Pass; self.cases.len()];
         let mut worst = None;
         // The killer is the first case that fails.
-        for position in self.cases.iter().position(is_killer)?..self.cases.len() {
-            let case = self.cases[position];
+        let killer = self.cases.iter().position(is_killer)?;
+        for (position, case) in self.cases.iter().enumerate().skip(killer) {
             if let Some(miss) = self.trial.miss(&mutated.suited_to(case.case), kind, case) {
                 verdicts[position] = miss.verdict;
                 worst = worst.max(Some(self.harm(&self.blank.cases[position], miss.verdict)));

@@ -22,7 +22,8 @@ const MIXTURES: usize = 12;
 const WIDEST: usize = 10;
 
 /// What the list must reach: the percentage of faults that it names and of entries that are right,
-/// and how many entries it has at most for a hundred faults. The first is with experiments.
+/// and how many entries it has at most for a hundred faults. The first is for a language that
+/// can take a construct out of a program, and so test what a failure needs.
 const TARGETS: [(usize, usize); 2] = [(90, 120), (80, 130)];
 
 /// The totals over all mixtures.
@@ -50,7 +51,7 @@ enum Fault {
 }
 
 /// A compiler with several faults. It fails a case as the first of them to be met would.
-struct Mixture<'a> {
+pub(super) struct Mixture<'a> {
     trial: &'a Trial<'a>,
     reference: &'a Reference,
     faults: Vec<Fault>,
@@ -85,7 +86,7 @@ impl Mixtures {
             total.right += one.right;
             total.slips.extend(one.slips);
         }
-        let (percent, entries) = TARGETS[usize::from(reference.language.synthesis().is_none())];
+        let (percent, entries) = TARGETS[usize::from(!can_vary(reference, cases))];
         let shortfalls = [
             (
                 total.named * 100 < total.faults * percent,
@@ -109,6 +110,12 @@ impl Mixtures {
     pub fn findings(&self) -> impl Iterator<Item = Finding> {
         self.slips.iter().cloned()
     }
+}
+
+fn can_vary(reference: &Reference, cases: &[&Examined]) -> bool {
+    let mut programs = cases.iter().map(|it| it.case.program.as_bytes());
+    (reference.language.synthesis())
+        .is_some_and(|it| programs.any(|p| !it.variations(p).is_empty()))
 }
 
 /// The faults of code generation, the crashes, and the faults of typing.
@@ -180,27 +187,49 @@ impl Fault {
     }
 }
 
-impl Mixture<'_> {
-    fn measure(&self, cases: &[&Examined], blanks: &[CaseResult]) -> Result<Mixtures> {
+/// For the id of each case, the positions of the faults that fail it.
+type Causes<'a> = HashMap<&'a String, BTreeSet<usize>>;
+
+impl<'a> Mixture<'a> {
+    pub fn of_one(trial: &'a Trial<'a>, reference: &'a Reference, mutant: Mutant) -> Self {
+        Self {
+            trial,
+            reference,
+            faults: vec![Fault::Mutant(mutant)],
+        }
+    }
+
+    /// The verdicts, written into the cases' blank results.
+    pub fn grade<'c>(
+        &self,
+        cases: &[&'c Examined],
+        blanks: &[CaseResult],
+    ) -> (Vec<CaseResult>, Causes<'c>) {
         let mut results = blanks.to_vec();
         let mut causes = HashMap::new();
         for (examined, result) in cases.iter().zip(&mut results) {
             let misses = self.misses(examined);
-            causes.insert(
-                &examined.case.id,
-                BTreeSet::from_iter(misses.iter().map(|it| it.0)),
-            );
+            causes.insert(&examined.case.id, misses.iter().map(|it| it.0).collect());
             (result.verdict, result.failure) = match judgement(examined.case, misses) {
                 Judgement::Failed(verdict, failure) => (verdict, Some(failure)),
                 _ => (Verdict::Pass, None),
             };
         }
-        let records = cases.iter().zip(&results).map(|(it, result)| Record {
+        (results, causes)
+    }
+
+    pub fn bugs(&self, cases: &[&Examined], results: &[CaseResult]) -> Result<Vec<Bug>> {
+        let records = cases.iter().zip(results).map(|(it, result)| Record {
             case: it.case,
             result,
         });
         let found = diagnosis::investigate(self, &records.collect::<Vec<_>>(), None)?;
-        let bugs = diagnosis::bugs(self.reference.language, &results, found);
+        Ok(diagnosis::bugs(self.reference.language, results, found))
+    }
+
+    fn measure(&self, cases: &[&Examined], blanks: &[CaseResult]) -> Result<Mixtures> {
+        let (results, causes) = self.grade(cases, blanks);
+        let bugs = self.bugs(cases, &results)?;
 
         let is_about = |bug: &Bug, index: usize| {
             let own = bug.cases.iter().filter(|id| causes[id].contains(&index));

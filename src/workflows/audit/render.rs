@@ -132,6 +132,7 @@ impl Display for Completeness {
         };
         for (label, n) in [
             ("right rule named first", it.first),
+            ("  by the verdicts alone", it.first_by_verdicts),
             ("among the first three", it.first_three),
         ] {
             let (total, percent) = (it.mutants, it.percent(n));

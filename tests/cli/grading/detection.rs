@@ -201,6 +201,19 @@ fn a_feature_that_the_type_checker_refuses_is_not_missing() {
 }
 
 #[test]
+fn an_unfinished_compiler_is_not_taken_for_the_backend_that_it_was_given() {
+    let workspace = with_suite();
+    workspace.compiler(
+        r#"raise() { echo "Fatal error: exception Failure(\"$1\")" >&2; exit 2; }
+        case $2 in *.ll) mkdir output; exec "$engine" --lang llvmlite "$@" -o output/program.s ;; esac
+        "$engine" --parse-only "$2" 2> message || raise 'Parse error at: 1'
+        raise todo"#,
+    );
+    let warnings = workspace.grade_student("").warnings;
+    assert!(!warnings.concat().contains("LLVMlite"), "{warnings:?}");
+}
+
+#[test]
 fn a_compiler_for_another_language_gets_a_warning() {
     for (own, graded) in [
         ("oat1", "oat2"),

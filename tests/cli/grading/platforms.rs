@@ -26,7 +26,7 @@ exit 3"#;
 
 fn hostile(workspace: &Workspace, format: &str) -> std::process::Command {
     workspace.compiler(HOSTILE).command(&format!(
-        "--impl student/oatc --profile plain --suite suite --format {format}"
+        "--impl student/oatc --profile plain --suite suite --experiments 0 --format {format}"
     ))
 }
 

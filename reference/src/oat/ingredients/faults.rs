@@ -77,7 +77,7 @@ impl Walk {
         let is_builtin = Builtin::ALL
             .iter()
             .any(|it| says(&format!("`{}`", it.name())));
-        let in_global = (fault.trail().iter()).any(|it| *it == TYP_GGDECL.value);
+        let in_global = fault.trail().contains(&TYP_GGDECL.value);
         #[rustfmt::skip]
         let kinds = [
             (found.ends_with('?') && !wanted.ends_with('?'), "null", "when the value may be null"),

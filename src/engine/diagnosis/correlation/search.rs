@@ -58,7 +58,7 @@ impl Account<'_> {
     pub fn is_likely(&self) -> bool {
         // A valid program uses many rules, so a pattern that mostly passes is seldom the cause.
         let Counts { failed, passed } = self.counts;
-        let is_diffuse = self.sort != Sort::Leniency && passed > 2 * failed;
+        let is_diffuse = self.sort != Sort::Leniency && passed > 3 * failed;
         let is_never_spared = passed == 0 && self.score >= LIKELY / 2.0;
         let is_direct = self.sort == Sort::Leniency && self.culprit.premise.is_some();
         let stands_out = (self.score >= LIKELY && !is_diffuse) || is_never_spared;

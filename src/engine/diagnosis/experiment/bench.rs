@@ -128,7 +128,7 @@ pub struct Session<'a> {
 /// What became of a question.
 pub enum Outcome {
     Passed,
-    Failed(Failing),
+    Failed(Box<Failing>),
     Unknown,
 }
 
@@ -149,7 +149,7 @@ impl Session<'_> {
             judgement => match judgement.and_then(|it| Failing::judged(it, case)) {
                 Some(failing) => {
                     self.failed.push(failing.clone());
-                    Outcome::Failed(failing)
+                    Outcome::Failed(Box::new(failing))
                 }
                 None => Outcome::Unknown,
             },
@@ -195,7 +195,7 @@ impl Asker for Session<'_> {
 
     fn ask(&mut self, case: Case) -> Option<Failing> {
         match self.outcome(case) {
-            Outcome::Failed(failing) => Some(failing),
+            Outcome::Failed(failing) => Some(*failing),
             Outcome::Passed | Outcome::Unknown => None,
         }
     }

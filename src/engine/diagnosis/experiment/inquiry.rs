@@ -44,7 +44,7 @@ pub struct Open<'a> {
 
 /// Which open failures a finding is tested against.
 #[derive(Clone, Copy, PartialEq)]
-enum Claim {
+enum Scope {
     LookingAlike,
     Any,
 }
@@ -86,7 +86,7 @@ impl<'a> Inquiry<'a> {
             return Ok(());
         }
         for index in 0..self.findings.len() {
-            self.gather(index, Claim::Any)?;
+            self.gather(index, Scope::Any)?;
         }
         loop {
             let wave = self.next_wave();
@@ -102,10 +102,10 @@ impl<'a> Inquiry<'a> {
                 let index = self.conclude(study, &waiting);
                 // A cause that always fails has the first claim on a failure that fits two.
                 if self.findings[index].is_certain {
-                    self.gather(index, Claim::LookingAlike)?;
+                    self.gather(index, Scope::LookingAlike)?;
                 }
             }
-            (first..self.findings.len()).try_for_each(|index| self.gather(index, Claim::Any))?;
+            (first..self.findings.len()).try_for_each(|index| self.gather(index, Scope::Any))?;
         }
     }
 
@@ -228,7 +228,7 @@ impl<'a> Inquiry<'a> {
     }
 
     /// Gives a finding the open failures that it explains.
-    fn gather(&mut self, index: usize, claim: Claim) -> Result<()> {
+    fn gather(&mut self, index: usize, scope: Scope) -> Result<()> {
         let finding = &self.findings[index];
         let ingredient = match &finding.cause {
             Cause::Unknown => return Ok(()),
@@ -246,23 +246,27 @@ impl<'a> Inquiry<'a> {
         };
         let (sort, is_certain, witness) =
             (finding.sort, finding.is_certain, finding.witness.clone());
+        let rates = valid::Rates::among(&self.open, &witness, &self.passes.valid);
         let has_it = |it: &mut Open| {
             it.sort == sort
                 && it.ingredients.binary_search(&ingredient).is_ok()
-                && (claim == Claim::Any || it.failing.is_like(&witness))
+                && (scope == Scope::Any || it.failing.is_like(&witness))
         };
         let suspects = self.open.extract_if(.., has_it).map(|it| {
             let price = price_of(&it.failing.case);
-            (it, price)
+            let has_rival = rates.has_rival(&it, ingredient);
+            ((it, has_rival), price)
         });
         let suspects = suspects.collect();
         let suspects = self.affordable(suspects);
-        let tested = self.in_sessions(suspects, |session, open| {
-            let result = open.result;
-            (
-                result,
-                valid::remainder(session, open, ingredient, &witness, is_certain),
-            )
+        let tested = self.in_sessions(suspects, |session, (open, has_rival)| {
+            let claim = valid::Claim {
+                ingredient,
+                witness: &witness,
+                is_certain,
+                has_rival,
+            };
+            (open.result, valid::remainder(session, open, claim))
         })?;
         for (result, remainder) in tested {
             match remainder {

@@ -21,7 +21,7 @@ use crate::model::result::Verdict;
 const CONTRARY_CALLERS: usize = 2;
 
 /// A failure is left for a study of its own if another of its places fails more often by this much.
-const RIVALRY: f64 = 0.2;
+pub const RIVALRY: f64 = 0.2;
 
 /// Of two broken premises that fit equally well, the one nearer to the fault is taken.
 const PRICE_OF_DEPTH: f64 = 0.01;

@@ -9,6 +9,7 @@ use super::Record;
 use super::bench::{Bench, Outcome, Session};
 use super::finding::{Cause, Finding, Study};
 use super::inquiry::Open;
+use super::invalid::RIVALRY;
 use crate::engine::diagnosis::likelihood::Counts;
 use crate::engine::diagnosis::sort::Sort;
 use crate::engine::reduce::{Asker, Failing, Fairness};
@@ -252,15 +253,54 @@ pub fn conclude<'a>(
     }
 }
 
-/// Takes `ingredient` out of a failing program and asks again. `None` if that ends the failure, which
-/// then belongs to the bug of `witness`. Otherwise, what is left to explain.
-pub fn remainder<'a>(
-    session: &mut Session,
-    open: Open<'a>,
-    ingredient: Ingredient,
-    witness: &Failing,
-    is_certain: bool,
-) -> Option<Open<'a>> {
+/// How often the programs with each ingredient fail as far along as one witness does.
+pub struct Rates(HashMap<Ingredient, Counts>);
+
+impl Rates {
+    pub fn among(open: &[Open], witness: &Failing, passes: &Passes) -> Self {
+        let hurdle = Hurdle::of(witness);
+        let mut counts = HashMap::<_, Counts>::new();
+        let alike = open
+            .iter()
+            .filter(|it| it.sort != Sort::Leniency && Hurdle::of(&it.failing) == hurdle);
+        for ingredient in alike.flat_map(|it| &it.ingredients) {
+            let passed = passes.having(ingredient, hurdle);
+            let first = Counts { failed: 0, passed };
+            counts.entry(*ingredient).or_insert(first).failed += 1;
+        }
+        Self(counts)
+    }
+
+    /// Whether `open` has something that fails far more often than `cause` does.
+    pub fn has_rival(&self, open: &Open, cause: Ingredient) -> bool {
+        let rate = |it: &Ingredient, extra: usize| {
+            let Counts { failed, passed } = self.0.get(it).copied().unwrap_or_default();
+            (failed + extra) as f64 / (failed + extra + passed + 1) as f64
+        };
+        let mut others =
+            (open.ingredients.iter()).filter(|it| can_explain(it, open.failing.case.header.expect));
+        others.any(|it| rate(it, 0) > rate(&cause, 1) + RIVALRY)
+    }
+}
+
+/// A finding's claim on one failure that has its cause.
+pub struct Claim<'w> {
+    pub ingredient: Ingredient,
+    pub witness: &'w Failing,
+    pub is_certain: bool,
+    /// Then only an experiment can uphold the claim.
+    pub has_rival: bool,
+}
+
+/// Takes the cause out of a failing program and asks again. `None` if that ends the failure, which
+/// then belongs to the bug of the witness. Otherwise, what is left to explain.
+pub fn remainder<'a>(session: &mut Session, open: Open<'a>, claim: Claim) -> Option<Open<'a>> {
+    let Claim {
+        ingredient,
+        witness,
+        is_certain,
+        has_rival,
+    } = claim;
     let (bench, Failing { case, .. }) = (session.bench, &open.failing);
     let both_ran = [witness, &open.failing].map(Hurdle::of) == [Hurdle::Run; 2];
     let is_wrong_run = both_ran && (is_certain || !open.failing.hit_limit());
@@ -289,11 +329,11 @@ pub fn remainder<'a>(
         Some((Outcome::Passed, _)) => None,
         Some((Outcome::Failed(failing), ingredients)) if failing.is_like(&open.failing) => {
             Some(Open {
-                failing,
+                failing: *failing,
                 ingredients,
                 ..open
             })
         }
-        _ => (!looks_alike).then_some(open),
+        _ => (!looks_alike || (has_rival && !is_certain)).then_some(open),
     }
 }

@@ -2,8 +2,10 @@
 
 mod view;
 
+use std::sync::LazyLock;
+
 use anyhow::{Context, Result};
-use include_dir::{Dir, include_dir};
+use include_dir::{Dir, File, include_dir};
 use minijinja::Environment;
 use minijinja::value::Serde;
 use serde::Serialize;
@@ -26,12 +28,14 @@ pub fn render(grade: &Grade) -> Result<String> {
 /// Renders a template of reports/templates, which escapes every value. The filter `printable`
 /// also spells out invisible characters.
 pub fn page(template: &str, context: &impl Serialize) -> Result<String> {
-    let mut environment = Environment::new();
-    environment.add_filter("printable", |it: String| text::printable(it));
-    for file in TEMPLATES.files() {
-        if let (Some(name), Some(source)) = (file.path().to_str(), file.contents_utf8()) {
-            environment.add_template(name, source)?;
-        }
-    }
-    Ok(environment.get_template(template)?.render(Serde(context))?)
+    static ENVIRONMENT: LazyLock<Environment> = LazyLock::new(|| {
+        let mut environment = Environment::new();
+        environment.add_filter("printable", |it: String| text::printable(it));
+        environment.set_loader(|name| {
+            let source = TEMPLATES.get_file(name).and_then(File::contents_utf8);
+            Ok(source.map(String::from))
+        });
+        environment
+    });
+    Ok(ENVIRONMENT.get_template(template)?.render(Serde(context))?)
 }

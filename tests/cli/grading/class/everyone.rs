@@ -403,11 +403,15 @@ fn each_person_gets_their_own_score_or_none() {
 #[test]
 fn a_class_of_300_stays_under_300_mb() {
     let workspace = with_homework();
-    let archive = zip(&[("checker.sh", b"#!/bin/sh\nexit 1\n"), ("data", &[0; 1 << 20])]);
+    let archive = zip(&[
+        ("checker.sh", b"#!/bin/sh\n! grep -q true $1\n"),
+        ("data", &[0; 1 << 20]),
+    ]);
     for person in 0..300 {
         workspace.write(&format!("class/{person}.zip"), &archive);
     }
-    let mut command = workspace.command("class class --out out --case right --jobs 4 --experiments 0");
+    let mut command =
+        workspace.command("class class --out out --case right --jobs 4 --experiments 0");
     let mut run = command.stdout(std::process::Stdio::null()).spawn().unwrap();
     let mut peak_kb = 0;
     while run.try_wait().unwrap().is_none() {
