@@ -144,6 +144,16 @@ pub(super) const REFUSED: &str = "the generated code does not assemble or link";
 
 /// What should have happened, as a phrase.
 pub(super) fn expectation(header: &Header, subject: Subject, runs_programs: bool) -> String {
+    let outcome = expected_outcome(header, subject, runs_programs);
+    if header.args.is_empty() || !runs_programs {
+        return outcome;
+    }
+    let args = Vec::from_iter(header.args.iter().map(|it| String::from_utf8_lossy(it)));
+    let args = text::shell_line(args.iter().map(|it| &**it));
+    format!("{outcome}, given the arguments {args}")
+}
+
+fn expected_outcome(header: &Header, subject: Subject, runs_programs: bool) -> String {
     match (subject, header.expect, header.expected_exit()) {
         (Subject::Twin, ..) => "the twin, which is valid, is accepted".into(),
         (_, Expect::SyntaxError, _) => rejected(Some(Phase::Parse)),

@@ -49,7 +49,7 @@ pub fn raised_at(bug: &Bug) -> Option<String> {
     let frame = bug.raised_at()?;
     let function = (frame.function.iter()).map(|name| format!(", in `{name}`"));
     let caveat = match frame.is_past_type_checker() {
-        true => ". That is after type checking: the mistake is usually made earlier.",
+        true => ". That is past the type checker, and may only be where an earlier mistake shows.",
         false => "",
     };
     let function: String = function.collect();

@@ -111,7 +111,9 @@ impl Roster {
 
     fn is_maxima(&self, row: usize) -> bool {
         let mut cells = self.rows[row].iter();
-        cells.any(|cell| cell.trim().eq_ignore_ascii_case(MAXIMA))
+        cells.any(|cell| {
+            (cell.to_lowercase().split_whitespace()).eq(MAXIMA.to_lowercase().split(' '))
+        })
     }
 
     pub fn cell(&self, row: usize, column: Option<usize>) -> &str {

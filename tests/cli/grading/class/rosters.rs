@@ -52,7 +52,7 @@ fn every_form_of_canvass_export_is_scaled_and_keeps_every_other_cell() {
     Points Possible,,,,,,,10,30,(read only)
 Student,One,11,007,,x,A and B,EX,GRADE,-1
 ",
-        "Student;ID;SIS Login ID;Section;HW5 (7)\n    Points Possible;;;;30,00\nStudent, One;11.0;one;A;GRADE\n",
+        "Student;ID;SIS Login ID;Section;HW5 (7)\n\u{a0}Points\u{a0}Possible;;;;30,00\nStudent, One;11.0;one;A;GRADE\n",
     ] {
         let roster = export.replace("GRADE", "1");
         let filled = filled_in(&workspace, &roster, "--assignment hw5", "canvas.csv");
