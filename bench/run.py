@@ -138,9 +138,10 @@ class Benchmark:
     def overhead(self) -> None:
         """Grades a compiler that does nothing, and takes away the cost of starting it bare."""
         idle = shutil.which("true") or "/bin/true"
-        text = '/*---\nexpect = "accept"\n---*/' + self.cases[0].program
+        graded = next(case for case in self.cases if not case.id.startswith("contested/"))
+        text = '/*---\nexpect = "accept"\n---*/' + graded.program
         cases = [Case(str(n), text) for n in range(OVERHEAD_CASES)]
-        flags = ["--impl", idle, "--profile", "plain", "--jobs", "1"]
+        flags = ["--impl", idle, "--profile", "plain", "--jobs", "1", "--experiments", "0"]
         [ours] = self.fastest([self.grader(self.write_suite(cases), *flags)])
         before, started = sum(os.times()[:4]), time.perf_counter()
         for _ in cases:

@@ -4,13 +4,13 @@ use super::expressions::literals;
 use super::rename::{Namespace, each_name};
 use super::statements::{spliced, with_blocks};
 use super::{PASSES, Pass, edited, expr_at, with_expr};
-use crate::oat::ast::{Decl, ExprKind, Function, Program, Struct, Type};
+use crate::oat::ast::{Decl, ExprKind, Function, Program, ReturnType, Struct, Type};
 use crate::oat::entry::ENTRY_POINT;
 use crate::oat::nodes::{self, ident, int};
 use crate::oat::printer::print;
 
 /// Besides the edits that shrink, those that add what a program may lack.
-const ADDITIONS: &[Pass] = &[add_return, declare_struct, change_value];
+const ADDITIONS: &[Pass] = &[add_return, declare_struct, change_value, retype_parameter];
 
 pub fn repair(program: &Program, is_accepted: &dyn Fn(&str) -> bool) -> Option<String> {
     let original = print(program);
@@ -95,6 +95,32 @@ fn declare_struct(program: &Program, site: usize) -> Option<Vec<Program>> {
     Some(vec![edited(program, |copy| {
         copy.decls.insert(0, Decl::Struct(declared))
     })])
+}
+
+/// Gives a parameter another type that some header has, which mends most faults of subtyping.
+fn retype_parameter(program: &Program, site: usize) -> Option<Vec<Program>> {
+    let Decl::Function(function) = program.decls.get(site)? else {
+        return Some(Vec::new());
+    };
+    let params = program.functions().flat_map(|it| &it.params);
+    let results = program.functions().filter_map(|it| match &it.result.ty {
+        ReturnType::Value(ty) => Some(ty),
+        ReturnType::Void => None,
+    });
+    let types: Vec<_> = params.map(|it| &it.ty.ty).chain(results).collect();
+    let retyped = |position: usize, ty: &Type| {
+        edited(program, |copy| {
+            if let Decl::Function(function) = &mut copy.decls[site] {
+                function.params[position].ty.ty = ty.clone();
+            }
+        })
+    };
+    let positions = (0..function.params.len()).filter(|_| &*function.name.name != ENTRY_POINT);
+    Some(
+        positions
+            .flat_map(|at| types.iter().map(move |ty| retyped(at, ty)))
+            .collect(),
+    )
 }
 
 /// Replaces an expression by a literal or by one near it, or gives a call one more argument.
