@@ -135,8 +135,8 @@ impl Judge {
             return None;
         }
         let verdict = self.verdict(&source)?;
-        debug_assert_eq!(
-            verdict, None,
+        assert!(
+            !cfg!(test) || verdict.is_none(),
             "the generator made an ill-typed program:\n{source}"
         );
         let input = RunInput {
