@@ -11,12 +11,41 @@ fn case(header: &str, body: &str) -> String {
     format!("/*---\n{header}\n---*/\nint program(int argc, string[] argv) {{\n{body}\n}}\n")
 }
 
+fn assert_passes_its_audit(language: &str) {
+    let audit = Workspace::new().run(&format!("audit --lang {language} --diagnosis"));
+    assert_eq!(audit.exit, Some(0), "{}{}", audit.stdout, audit.stderr);
+}
+
 #[test]
-fn every_built_in_suite_passes_its_audit() {
-    for language in languages() {
-        let audit = Workspace::new().run(&format!("audit --lang {} --diagnosis", language.name()));
-        assert_eq!(audit.exit, Some(0), "{}{}", audit.stdout, audit.stderr);
-    }
+fn audit_oat2() {
+    assert_passes_its_audit("oat2");
+}
+
+#[test]
+fn audit_oat1() {
+    assert_passes_its_audit("oat1");
+}
+
+#[test]
+fn audit_llvmlite() {
+    assert_passes_its_audit("llvmlite");
+}
+
+#[test]
+fn audit_minic() {
+    assert_passes_its_audit("minic");
+}
+
+#[test]
+fn audit_recspl() {
+    assert_passes_its_audit("recspl");
+}
+
+#[test]
+fn every_language_has_an_audit_above() {
+    let mut names: Vec<_> = languages().iter().map(|it| it.name()).collect();
+    names.sort_unstable();
+    assert_eq!(names, ["llvmlite", "minic", "oat1", "oat2", "recspl"]);
 }
 
 #[test]
