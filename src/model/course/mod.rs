@@ -40,6 +40,8 @@ pub struct Course {
     /// The course file, if there is one.
     pub file: Option<PathBuf>,
     pub language: &'static dyn Language,
+    /// Whether the course file or a flag names the language, which is otherwise only the default.
+    pub states_language: bool,
     /// As for [`Suite::load`].
     pub suites: Vec<PathBuf>,
     pub profile: Option<Profile>,
@@ -81,6 +83,7 @@ impl Course {
         Self {
             file: None,
             language,
+            states_language: false,
             suites: Vec::new(),
             profile: None,
             edition: None,
@@ -159,6 +162,7 @@ impl Course {
         rubric::validate(&choices.groups, language)?;
         (choices.leave_out.iter()).try_for_each(|entry| entry.validate(language))?;
         Ok(Self {
+            states_language: choices.language.is_some(),
             suites: choices.suites,
             profile: profile.transpose()?,
             edition: edition.transpose()?,
