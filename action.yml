@@ -64,12 +64,17 @@ runs:
         flags=("--impl=$IMPL" "--out=$OUT" --format=github)
         [[ -z $COURSE ]] || flags+=("--course=$COURSE")
         [[ -z $MIN_SCORE ]] || flags+=("--min-score=$MIN_SCORE")
-        words=$(xargs --no-run-if-empty printf '%s\n' <<<"$ARGS")
+        words=
+        [[ -z $ARGS ]] || words=$(xargs printf '%s\n' <<<"$ARGS")
         [[ -z $words ]] || mapfile -t -O "${#flags[@]}" flags <<<"$words"
 
         status=0
         oat-grade "${flags[@]}" || status=$?
         if ((status < 2)); then
-          jq --raw-output '"score=\(.score)", "max-score=\(.max_score)"' <"$OUT/results.json" >>"$GITHUB_OUTPUT"
+          # A job's container may have little but Bash. The result's own keys are indented by two.
+          while IFS= read -r line; do
+            [[ $line =~ ^\ \ \"(score|max_score)\":\ ([0-9.]+) ]] || continue
+            echo "${BASH_REMATCH[1]/_/-}=${BASH_REMATCH[2]%.0}"
+          done <"$OUT/results.json" >>"$GITHUB_OUTPUT"
         fi
         exit "$status"

@@ -70,17 +70,21 @@ fn run_action(workspace: &Workspace, inputs: &[(&str, &str)]) -> Finished {
     last.unwrap()
 }
 
-#[test(needs = program("curl").and(program("jq")))]
+#[test(needs = program("curl"))]
 fn the_action_installs_its_release_and_grades() {
     let workspace = published();
     let homework = format!("{CHECKOUT}/tests/released/homework");
     workspace.script("my $(compiler)", include_str!("../released/homework/oatc"));
+    // A job's container need not have these.
+    for tool in ["jq", "python3", "node"] {
+        workspace.script(&format!("temp/oat-grade/{tool}"), "#!/bin/sh\nexit 127\n");
+    }
     let course = format!("{homework}/oat-grade.toml");
     let inputs = [("impl", "./my $(compiler)"), ("course", &course)];
     let passed = run_action(&workspace, &inputs);
     assert_eq!(passed.exit, Some(0), "{passed:#?}");
     assert!(passed.stdout.contains("::error"), "{passed:#?}");
-    let output = workspace.read("output").replace(".0", "");
+    let output = workspace.read("output");
     assert_eq!(output, "score=9\nmax-score=12\n");
 
     let stricter = [&inputs[..], &[("args", "--min-score '10'\n-j 1")]].concat();
