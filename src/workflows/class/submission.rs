@@ -8,8 +8,8 @@ use anyhow::{Context, Result, anyhow, ensure};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
-use super::build::{Built, build};
-use super::files::{Content, Files, Node};
+use super::build::{Blame, Built, build};
+use super::files::{Content, Files};
 use super::project::{HandedIn, Project, Recipe, mentions};
 use super::record::{Evidence, Problem, Record, Sender, Status};
 use crate::base::text;
@@ -24,7 +24,7 @@ pub(super) struct Examiner {
     pub grader: Grader,
     pub plan: Plan,
     pub recipe: Recipe,
-    private: Vec<PathBuf>,
+    blame: Blame,
     /// Whether the skeleton gives a compiler with no file of a student's.
     skeleton_builds: OnceLock<bool>,
 }
@@ -36,7 +36,7 @@ impl Examiner {
             grader: Grader::new(course, &private)?,
             plan,
             recipe,
-            private,
+            blame: Blame::new(private),
             skeleton_builds: OnceLock::new(),
         })
     }
@@ -118,15 +118,15 @@ impl Examiner {
 
     fn build(&self, project: &Project) -> Result<Built> {
         // A build takes its turn in the pool, like a case.
-        rayon::scope(|_| build(project, &self.recipe.build, &self.grader, &self.private))
+        rayon::scope(|_| build(project, &self.recipe, &self.grader, &self.blame))
     }
 }
 
 /// Builds a copy of a project of staff's, such as their solution, as a submission would be built.
 pub(crate) fn build_folder(folder: &Path, grader: &Grader) -> Result<Built> {
     let recipe = Recipe::new(grader.course.build.clone())?;
-    let project = recipe.assemble_for_staff(files_at(folder)?)?;
-    build(&project, &recipe.build, grader, &[]).map_err(|error| {
+    let project = recipe.assemble_for_staff(Files::at(folder)?)?;
+    build(&project, &recipe, grader, &Blame::default()).map_err(|error| {
         match error
             .downcast_ref::<Problem>()
             .and_then(|it| it.build_log.as_ref())
@@ -144,7 +144,7 @@ pub fn grade_alone(folder: &Path, course: Course, mut private: Vec<PathBuf>) -> 
     let plan = Plan::new(&course, course.suite()?, &Selection::default())?;
     let recipe = Recipe::new(course.build.clone())?;
     let handed_in = HandedIn {
-        files: files_at(folder)?,
+        files: Files::at(folder)?,
         is_from_canvas: false,
     };
     private.push(folder.canonicalize()?);
@@ -157,17 +157,6 @@ pub fn grade_alone(folder: &Path, course: Course, mut private: Vec<PathBuf>) -> 
         ),
         Err(error) => Record::failed(Sender::default(), error),
     })
-}
-
-/// What is in a folder, or the one file.
-fn files_at(path: &Path) -> Result<Files> {
-    let path = (path.canonicalize()).with_context(|| format!("cannot read {}", path.display()))?;
-    match path.file_name().filter(|_| path.is_file()) {
-        Some(name) => Ok(Files(
-            [(name.into(), Node::File(Content::on_disk(&path)?))].into(),
-        )),
-        None => Files::of_folder(&path),
-    }
 }
 
 fn anonymous<T: Serialize + DeserializeOwned>(value: &T, built: &Built) -> Result<T> {

@@ -5,6 +5,8 @@ use std::sync::LazyLock;
 
 use regex::{Regex, RegexSet};
 
+use super::messages::{Message, POSITION, QUOTED, Severity, messages};
+use super::precedent::Precedent;
 use super::site::{Site, anonymous};
 use crate::base::text;
 use crate::system::process::{Ending, Limit, Outcome};
@@ -15,9 +17,19 @@ use crate::workflows::class::spelling::pattern;
 /// How much of the end of each of stdout and stderr a report shows.
 const SHOWN_BYTES: usize = 4000;
 
-/// What a line of the output may show to be wrong with the machine, and what staff can do.
-const FAULTS: [(&str, &[&str]); 4] = [
+/// What may be wrong with the machine.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Fault {
+    Lacking,
+    TooOld,
+    Offline,
+    Refused,
+}
+
+/// Each fault, what staff can do about it, and the lines of output that may show it.
+const FAULTS: [(Fault, &str, &[&str]); 4] = [
     (
+        Fault::Lacking,
         "the build needs something that this machine lacks, so install it and run again",
         &[
             // A program that is looked for on `PATH`, as make, sh, bash and env report it.
@@ -34,6 +46,7 @@ const FAULTS: [(&str, &[&str]); 4] = [
         ],
     ),
     (
+        Fault::TooOld,
         "a tool on this machine may be too old for the build, so update it and run again",
         &[
             r"(?i)\b(version|release|edition|dune|standard)\b.*\b(not supported|unsupported|too old)",
@@ -50,6 +63,7 @@ const FAULTS: [(&str, &[&str]); 4] = [
         ],
     ),
     (
+        Fault::Offline,
         "the build needs the network, so install what it fetches or give --allow-network",
         &[
             r"(?i)could not resolve|network is unreachable|failure in name resolution",
@@ -57,18 +71,15 @@ const FAULTS: [(&str, &[&str]); 4] = [
         ],
     ),
     (
+        Fault::Refused,
         "containment refused the build something, so see --allow-read and --allow-write",
         &[r"(?i)permission denied|operation not permitted|read-only file system|AccessDenied"],
     ),
 ];
 
 static FAULT_PATTERNS: LazyLock<[RegexSet; 4]> = LazyLock::new(|| {
-    FAULTS.map(|(_, patterns)| RegexSet::new(patterns).expect("the patterns are valid"))
+    FAULTS.map(|(.., patterns)| RegexSet::new(patterns).expect("the patterns are valid"))
 });
-/// A line of the student's source, as compilers quote it.
-static QUOTED: LazyLock<Regex> = LazyLock::new(|| pattern(r"^\s*\d+ \|"));
-static POSITION: LazyLock<Regex> =
-    LazyLock::new(|| pattern(r#"^\s*(File "[^"]+", line|(--> )?[^\s:]+\.\w+:\d+(:\d+)?:?)"#));
 static MISSING: LazyLock<Regex> = LazyLock::new(|| {
     pattern(
         r"(?i)No rule to make|No such file|not found|(cannot|can't) (open|access|stat|find)|Unbound module|ENOENT",
@@ -80,43 +91,50 @@ static MISSING_HEADER: LazyLock<Regex> =
 pub struct Log<'a> {
     /// How the command ended, as a clause.
     pub ending: String,
-    pub text: String,
-    shown: String,
+    streams: [String; 2],
     outcome: &'a Outcome,
 }
 
 impl<'a> Log<'a> {
     pub fn new(line: &str, outcome: &'a Outcome, site: &Site) -> Self {
-        let streams = [&outcome.stdout, &outcome.stderr].map(|bytes| {
-            let plain = anstream::adapter::strip_bytes(bytes).into_vec();
-            anonymous(&site.work, &text::printable(plain))
-        });
-        let end_of = |text: &String| {
-            let mut starts = text.len().saturating_sub(SHOWN_BYTES)..;
-            text[starts
-                .find(|&i| text.is_char_boundary(i))
-                .unwrap_or_default()..]
-                .to_owned()
-        };
         Self {
             ending: format!("`{line}` {}", outcome.ending),
-            shown: streams.iter().map(end_of).collect(),
-            text: streams.join("\n"),
+            streams: [&outcome.stdout, &outcome.stderr].map(|bytes| {
+                let plain = anstream::adapter::strip_bytes(bytes).into_vec();
+                anonymous(&site.work, &text::printable(plain))
+            }),
             outcome,
         }
     }
 
+    pub fn text(&self) -> String {
+        self.streams.join("\n")
+    }
+
     pub fn points_at_source(&self) -> bool {
-        self.text.lines().any(|line| POSITION.is_match(line))
+        self.text().lines().any(|line| POSITION.is_match(line))
     }
 
     /// The failure scores zero only if nothing suggests that it is not the student's.
-    pub fn blame(self, project: &Project, private: &[PathBuf]) -> anyhow::Error {
-        let detail = first_error(&self.shown).map_or(String::new(), |it| format!(": {it:.160}"));
+    /// `precedent` takes a build or two, so it is asked for only when something does.
+    pub fn blame<'p>(
+        self,
+        project: &Project,
+        private: &[PathBuf],
+        precedent: impl FnOnce() -> &'p Precedent,
+    ) -> anyhow::Error {
+        let shown = String::from_iter(self.streams.iter().map(|it| excerpt(it)));
+        let detail = first_error(&shown).map_or(String::new(), |it| format!(": {it:.160}"));
         let failure = format!("{}{detail}", self.ending);
-        let excuse = self
-            .of_the_machine(private)
-            .or_else(|| self.of_a_file(project));
+        let excuse = |precedent: &Precedent| {
+            let of_the_machine = self.of_the_machine(private, precedent);
+            of_the_machine.or_else(|| self.of_a_file(project, precedent))
+        };
+        let excuse = self.of_a_limit().or_else(|| {
+            excuse(&Precedent::default())?;
+            excuse(precedent())
+        });
+        let hint = excuse.as_ref().and(self.outcome.denial_hint());
         let problem = match (excuse, project.doubts.first()) {
             (Some(excuse), _) => Problem::new(Status::Ungraded, excuse),
             (None, Some(doubt)) => Problem::new(
@@ -125,48 +143,60 @@ impl<'a> Log<'a> {
             ),
             (None, None) => Problem::new(Status::BuildFailed, failure),
         };
-        let hint = self.outcome.denial_hint().unwrap_or_default();
         anyhow::Error::new(Problem {
-            build_log: Some(self.shown + hint),
+            build_log: Some(shown + hint.unwrap_or_default()),
             ..problem
         })
     }
 
-    fn of_the_machine(&self, private: &[PathBuf]) -> Option<String> {
+    fn of_a_limit(&self) -> Option<String> {
         if self.outcome.was_disturbed() {
             let why = "the machine ran short of memory, processes or disk space during the build";
             return Some(format!("{why}: run again with a smaller --jobs"));
         }
-        if let Ending::Exceeded(limit) = self.outcome.ending {
-            let advice = match limit {
-                Limit::CpuTime | Limit::WallTime => "raise --build-timeout",
-                _ => "raise that limit",
-            };
-            return Some(format!("{}: if the build is sound, {advice}", self.ending));
-        }
-        let private: Vec<_> = private.iter().flat_map(|it| it.canonicalize()).collect();
-        let is_prying = |line: &str| {
-            private
-                .iter()
-                .any(|it| line.contains(&*it.to_string_lossy()))
+        let advice = match self.outcome.ending {
+            Ending::Exceeded(Limit::CpuTime | Limit::WallTime) => "raise --build-timeout",
+            Ending::Exceeded(_) => "raise that limit",
+            Ending::Exited(_) | Ending::Signalled(_) => return None,
         };
-        let lines = self.text.lines();
-        let mut lines = lines.filter(|line| !QUOTED.is_match(line) && !is_prying(line));
-        lines.find_map(|line| {
-            let header = MISSING_HEADER
-                .captures(line)
-                .map(|it| format!("<{}>", &it[1]));
-            let fault = match header {
-                Some(header) => self.text.contains(&header).then_some(0)?,
-                None => FAULT_PATTERNS.iter().position(|it| it.is_match(line))?,
-            };
-            Some(format!("{}: {:.160}", FAULTS[fault].0, line.trim()))
-        })
+        Some(format!("{}: if the build is sound, {advice}", self.ending))
+    }
+
+    fn of_the_machine(&self, private: &[PathBuf], precedent: &Precedent) -> Option<String> {
+        let private: Vec<_> = private.iter().flat_map(|it| it.canonicalize()).collect();
+        let private: Vec<_> = private.iter().map(|it| it.to_string_lossy()).collect();
+        let is_prying = |line: &str| private.iter().any(|it| line.contains(&**it));
+        let said: Vec<_> = self.streams.iter().flat_map(|it| messages(it)).collect();
+        let errors: Vec<_> = said.iter().filter(|it| it.is_error()).collect();
+        let mut errors_lines = errors.iter().flat_map(|it| &it.lines);
+        let misses_something = errors_lines.any(|line| MISSING.is_match(line));
+        let can_show = |message: &Message, fault| match message.severity {
+            // It was an error that stopped the build, though a warning may say what that misses.
+            Some(Severity::Warning) if !errors.is_empty() => {
+                fault == Fault::Lacking && misses_something
+            }
+            _ => fault != Fault::TooOld || !precedent.vouches_for(message),
+        };
+        let text = self.text();
+        let sign_in = |message: &Message, line: &str| {
+            let faults = FAULTS.iter().zip(&*FAULT_PATTERNS);
+            let mut faults = faults.filter(|((fault, ..), _)| can_show(message, *fault));
+            let header = MISSING_HEADER.captures(line);
+            let ((_, advice, _), _) = faults.find(|((fault, ..), signs)| match &header {
+                Some(it) => *fault == Fault::Lacking && text.contains(&format!("<{}>", &it[1])),
+                None => signs.is_match(line),
+            })?;
+            let is_harmless = QUOTED.is_match(line) || precedent.has_printed(line);
+            (!is_harmless && !is_prying(line)).then(|| format!("{advice}: {:.160}", line.trim()))
+        };
+        said.iter()
+            .find_map(|message| message.lines.iter().find_map(|it| sign_in(message, it)))
     }
 
     /// The build may miss a file that we left out, or one that is there under another name.
-    fn of_a_file(&self, project: &Project) -> Option<String> {
-        let missed = self.text.lines().filter(|line| MISSING.is_match(line));
+    fn of_a_file(&self, project: &Project, precedent: &Precedent) -> Option<String> {
+        let lines = self.streams.iter().flat_map(|it| it.lines());
+        let missed = lines.filter(|line| MISSING.is_match(line) && !precedent.has_printed(line));
         let missed = Vec::from_iter(missed.take(20)).join("\n");
         let mut ignored = project.listing.ignored.iter();
         if let Some(ignored) = ignored.find(|it| names_as_missing(&missed, it.path.as_ref())) {
@@ -199,6 +229,17 @@ impl<'a> Log<'a> {
             "the build misses a file, perhaps because {given} was renamed: give the files the \
              names that the build expects"
         ))
+    }
+}
+
+/// The end of a stream, after its first error if later warnings would push that out.
+fn excerpt(stream: &str) -> String {
+    let mut starts = stream.len().saturating_sub(SHOWN_BYTES)..;
+    let end = starts.find_map(|it| stream.get(it..)).unwrap_or_default();
+    let error = messages(stream).into_iter().find(Message::is_error);
+    match error.map(|it| it.lines.join("\n")) {
+        Some(error) if !end.contains(&error) => format!("{error:.SHOWN_BYTES$}\n[...]\n{end}"),
+        _ => end.into(),
     }
 }
 

@@ -2,19 +2,22 @@
 
 mod blame;
 mod compiler;
+mod messages;
+mod precedent;
 mod site;
 
 use std::path::{Path, PathBuf};
+use std::sync::OnceLock;
 
 use anyhow::{Result, bail};
 
 pub use self::blame::signature;
 use self::blame::{Log, names_as_missing};
 use self::compiler::{Compiler, Origin};
+use self::precedent::Precedent;
 use self::site::Site;
-use super::project::{Project, has_compiler_name, is_makefile, mentions};
+use super::project::{Project, Recipe, has_compiler_name, is_makefile, mentions};
 use crate::engine::implementation::Grader;
-use crate::model::course::Build;
 use crate::system::process::{Outcome, WorkDir};
 
 /// A compiler that is ready to run. Its files go when this is dropped.
@@ -37,14 +40,23 @@ impl Built {
     }
 }
 
-/// `private` are the paths that a student's build has no business reading.
-pub fn build(
-    project: &Project,
-    settings: &Build,
-    grader: &Grader,
-    private: &[PathBuf],
-) -> Result<Built> {
-    let site = Site::new(project, settings, grader)?;
+/// What helps to tell whose fault a failed build is. One serves all the builds of a recipe.
+#[derive(Default)]
+pub struct Blame {
+    private: Vec<PathBuf>,
+    precedent: OnceLock<Precedent>,
+}
+
+impl Blame {
+    /// `private` are the paths that a student's build has no business reading.
+    pub fn new(private: Vec<PathBuf>) -> Self {
+        let precedent = OnceLock::new();
+        Self { private, precedent }
+    }
+}
+
+pub fn build(project: &Project, recipe: &Recipe, grader: &Grader, blame: &Blame) -> Result<Built> {
+    let site = Site::new(project, &recipe.build, grader)?;
     let (mut notes, mut doubts) = (Vec::new(), Vec::new());
     let compiler = match &project.command {
         None => {
@@ -59,7 +71,14 @@ pub fn build(
                 compiler::after_build(&site)?
             } else {
                 let log = Log::new(line, &outcome, &site);
-                let compiler = despite_failure(&site, log, private)?;
+                let Some(compiler) = despite_failure(&site, &log)? else {
+                    let precedent = || {
+                        blame
+                            .precedent
+                            .get_or_init(|| Precedent::of(recipe, grader))
+                    };
+                    return Err(log.blame(project, &blame.private, precedent));
+                };
                 doubts.push(format!(
                     "`{line}` {}, but built the compiler.",
                     outcome.ending
@@ -79,16 +98,16 @@ pub fn build(
 }
 
 /// A default target may go on to run tests, and fail there.
-fn despite_failure(site: &Site, log: Log, private: &[PathBuf]) -> Result<Compiler> {
+fn despite_failure(site: &Site, log: &Log) -> Result<Option<Compiler>> {
     let built = compiler::after_build(site).ok();
     match built.filter(|compiler| compiler.origin == Origin::Built) {
-        Some(compiler) if compiler.is_named => Ok(compiler),
+        Some(compiler) if compiler.is_named => Ok(Some(compiler)),
         Some(other) if !log.points_at_source() => bail!(
             "{}, but made {}: if that is the compiler, name it with --executable",
             log.ending,
             other.path.display()
         ),
-        _ => Err(log.blame(site.project, private)),
+        _ => Ok(None),
     }
 }
 
@@ -107,14 +126,12 @@ fn without_older_compiler(site: &Site, line: &str, first: Outcome) -> Result<Out
         site.remove(path)?;
     }
     let second = site.run(line)?;
-    let log = Log::new(line, &second, site);
+    let log = Log::new(line, &second, site).text();
     let were_needed = match second.succeeded() {
         true => suspects
             .iter()
             .any(|path| !compiler::is_program(&site.folder.join(path))),
-        false => suspects
-            .iter()
-            .any(|path| names_as_missing(&log.text, path)),
+        false => suspects.iter().any(|path| names_as_missing(&log, path)),
     };
     if were_needed {
         site.build(line)

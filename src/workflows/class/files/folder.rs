@@ -36,6 +36,17 @@ impl Files {
         Ok(files)
     }
 
+    /// What is in a folder, or the one file.
+    pub fn at(path: &Path) -> Result<Self> {
+        let found = path.canonicalize();
+        let path = found.with_context(|| format!("cannot read {}", path.display()))?;
+        let Some(name) = path.file_name().filter(|_| path.is_file()) else {
+            return Self::of_folder(&path);
+        };
+        let node = Node::File(Content::on_disk(&path)?);
+        Ok(Self([(name.into(), node)].into()))
+    }
+
     /// A student's folder, whose links are not followed.
     pub fn of_folder(folder: &Path) -> Result<Self> {
         for last in [Made::Scratch, Made::Output] {

@@ -122,6 +122,14 @@ impl Recipe {
         Ok(project)
     }
 
+    /// The solution and the handout, as far as staff have given them.
+    pub fn staff_projects(&self) -> impl Iterator<Item = Project> {
+        let solution = self.build.solution.iter();
+        let solution = solution.map(|path| self.assemble_for_staff(Files::at(path)?));
+        let handout = self.build.skeleton.iter().map(|_| self.bare());
+        solution.chain(handout).flatten()
+    }
+
     /// Also gives the files in the project that were handed in.
     fn assemble_any(&self, handed_in: &HandedIn) -> Result<(Project, Files)> {
         let mut project = Project::default();

@@ -129,6 +129,80 @@ fn what_the_machine_lacks_gives_no_score_and_not_zero() {
 }
 
 #[test]
+fn a_warning_is_no_sign_where_an_error_stopped_the_build() {
+    let workspace = with_suite();
+    let alert = "File \"old.ml\", line 1:\nAlert deprecated: Old\n\nIt needs OCaml 3.12 or so.\n";
+    let error = |what: &str| format!("File \"new.ml\", line 2:\nError: {what}\n");
+    workspace.fails("alert", &format!("{alert}{}", error("Unbound module Lst")));
+    workspace.fails("buried", &(error("Unbound value y") + &alert.repeat(99)));
+    workspace.fails(
+        "c",
+        "cc1: warning: unrecognized command-line option '-Wx'\na.c:1:2: error: no 'z' here",
+    );
+    workspace.fails("only", "Warning: /data: Permission denied");
+    workspace.fails(
+        "after",
+        &format!("{alert}sh: 1: yacc: not found\n{}", error("Syntax error")),
+    );
+    workspace.fails(
+        "cause",
+        &format!(
+            "Warning: zip is not installed\n{}",
+            error("Unbound module Zip")
+        ),
+    );
+    workspace.run_class("");
+    workspace.assert_outcomes(&[
+        ("alert build-failed 0.0", "Unbound module Lst"),
+        ("buried build-failed 0.0", "Unbound value y"),
+        ("c build-failed 0.0", "no 'z' here"),
+        ("only ungraded null", "containment refused"),
+        ("after ungraded null", "yacc"),
+        ("cause ungraded null", "this machine lacks"),
+    ]);
+}
+
+#[test(needs = program("dune"))]
+fn a_type_error_under_dune_is_the_students() {
+    let workspace = with_suite();
+    workspace.builds("a", "all", &["dune build ./oatc.bc"]);
+    workspace.write("class/a/dune-project", "(lang dune 2.0)");
+    workspace.write("class/a/dune", "(executable (name oatc) (modes byte))");
+    workspace.write("class/a/oatc.ml", "let () = exit true");
+    workspace.run_class("");
+    workspace.assert_outcomes(&[("a build-failed 0.0", "has type bool")]);
+    assert!(!workspace.read("out/staff/a.json").contains("--allow-read"));
+}
+
+#[test]
+fn what_a_project_of_staffs_prints_as_it_builds_is_no_sign() {
+    let workspace = with_suite();
+    let makefile = "oatc:\n\t@absent-$$$$ || sh ./part.ml\n\t@cp source oatc\n";
+    let project = |folder: &str, part: &str| {
+        workspace.write(&format!("{folder}/Makefile"), makefile);
+        workspace.write(&format!("{folder}/source"), PERFECT);
+        workspace.write(&format!("{folder}/part.ml"), part);
+    };
+    let says = |error: &str| format!("echo 'File \"part.ml\", line 1:\nError: {error}'; false");
+    project("class/own", &says("Syntax error"));
+    project("class/typo", &says("Unbound value List.lenght"));
+    project("class/tool", "other-tool");
+    project("sound", "true");
+    project("unsound", "false");
+    for flags in ["--skeleton sound", "--solution sound"] {
+        workspace.run_class(&format!("--regrade {flags}"));
+        workspace.assert_outcomes(&[
+            ("own build-failed 0.0", "Syntax error"),
+            ("typo build-failed 0.0", "List.lenght"),
+            ("tool ungraded null", "other-tool"),
+        ]);
+    }
+    workspace.run_class("--skeleton unsound");
+    let rows = workspace.rows();
+    assert!(rows.iter().all(|it| it.contains("ungraded")), "{rows:?}");
+}
+
+#[test]
 fn an_error_that_much_of_the_class_shares_is_the_machines() {
     let workspace = with_suite();
     for (line, who) in ["a", "b", "c"].into_iter().enumerate() {
