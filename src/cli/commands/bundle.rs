@@ -11,7 +11,7 @@ use crate::base::text;
 use crate::engine::grading::{Plan, Selection};
 use crate::engine::survey;
 use crate::model::course::Course;
-use crate::workflows::gradescope::{self, container::Memory};
+use crate::workflows::gradescope::{self, container::Memory, dune::Dune};
 
 /// What the course skeleton needs to be built, and its output to be linked by either route.
 const PACKAGES: &str =
@@ -31,6 +31,9 @@ pub struct Args {
     /// The Ubuntu packages that building a submission needs
     #[arg(long, value_name = "NAMES", value_delimiter = ',', default_value = PACKAGES, value_parser = package)]
     packages: Vec<String>,
+    /// The oldest dune that builds a submission [default: what staff's dune-project asks for]
+    #[arg(long, value_name = "VERSION")]
+    dune: Option<Dune>,
     /// The memory that the assignment's settings give the autograder
     #[arg(long, value_name = "MIB", default_value_t = Memory::DEFAULT)]
     container_memory: Memory,
@@ -47,8 +50,9 @@ pub fn run(args: Args) -> Result<Status> {
     // A bad rubric should show now, and not when a student submits.
     let plan = survey::in_parallel(|| Plan::new(&course, course.suite()?, &Selection::default()))??;
     let memory = args.container_memory;
+    let dune = args.dune.max(Dune::asked_for(&course.build));
     let zip = match args.platform {
-        Platform::Gradescope => gradescope::bundle_for(&course, &args.packages, memory)?,
+        Platform::Gradescope => gradescope::bundle_for(&course, &args.packages, dune, memory)?,
     };
     let file = if args.out.is_dir() {
         args.out.join("autograder.zip")
@@ -62,7 +66,23 @@ pub fn run(args: Args) -> Result<Status> {
         file.display()
     )))?;
     output::print(&fit(&course, memory))?;
+    output::print(&about_dune(dune, &args.packages))?;
     Ok(Status::Passed)
+}
+
+fn about_dune(wanted: Option<Dune>, packages: &[String]) -> String {
+    let packaged = Dune::PACKAGED;
+    match wanted {
+        Some(wanted) if wanted > packaged => format!(
+            "The homework needs dune {wanted}, and Ubuntu 22.04 has {packaged}. So setup.sh gets a \
+             newer one from opam, which adds some minutes to the building of the image.\n"
+        ),
+        None if packages.iter().any(|it| it == "ocaml-dune") => format!(
+            "Ubuntu 22.04 has dune {packaged}. If a submission's dune-project may ask for a later \
+             one, say so, as in --dune 3.16.\n"
+        ),
+        _ => String::new(),
+    }
 }
 
 fn fit(course: &Course, memory: Memory) -> String {

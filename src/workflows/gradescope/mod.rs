@@ -1,6 +1,7 @@
 //! The zip that Gradescope builds an autograder from.
 
 pub(crate) mod container;
+pub(crate) mod dune;
 
 use std::fs;
 use std::io::{Cursor, Write};
@@ -14,6 +15,7 @@ use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
 
 use self::container::Memory;
+use self::dune::Dune;
 use crate::base::text;
 use crate::model::case::{BUILT_IN, Suite};
 use crate::model::course::{Course, FILE_NAME};
@@ -28,13 +30,21 @@ const LARGEST_COMPRESSED: usize = 1 << 20;
 
 /// The zip, with this executable, the course's files, and a course file that points at them.
 pub fn bundle(course: &Course, packages: &[String]) -> Result<Vec<u8>> {
-    bundle_for(course, packages, Memory::DEFAULT)
+    let dune = Dune::asked_for(&course.build);
+    bundle_for(course, packages, dune, Memory::DEFAULT)
 }
 
-/// The zip for a container that has this much memory.
-pub(crate) fn bundle_for(course: &Course, packages: &[String], memory: Memory) -> Result<Vec<u8>> {
+/// The zip for a container that has this much memory, and is given this dune or a later one.
+pub(crate) fn bundle_for(
+    course: &Course,
+    packages: &[String],
+    dune: Option<Dune>,
+    memory: Memory,
+) -> Result<Vec<u8>> {
     let mut zip = Bundle(ZipWriter::new(Cursor::new(Vec::new())));
-    zip.add("setup.sh", include_bytes!("setup.sh"), true)?;
+    let dune = dune.map(|it| it.to_string()).unwrap_or_default();
+    let setup = include_str!("setup.sh").replace("@DUNE@", &dune);
+    zip.add("setup.sh", setup.as_bytes(), true)?;
     let script = include_str!("run_autograder").replace("@JOBS@", &memory.jobs(course).to_string());
     zip.add("run_autograder", script.as_bytes(), true)?;
     zip.add(

@@ -15,9 +15,15 @@ const RESULTS: &str = "root/results/results.json";
 
 /// Bundles a course that has a hidden case, and unpacks it where every user can look.
 fn image(settings: &str, flags: &str) -> (Workspace, Finished) {
+    image_with(&[("Makefile", MAKEFILE)], settings, flags)
+}
+
+fn image_with(skeleton: &[(&str, &str)], settings: &str, flags: &str) -> (Workspace, Finished) {
     let course = with_suite();
     course.write("suite/secret/telltale.oat", ILL_TYPED);
-    course.write("skeleton/Makefile", MAKEFILE);
+    for (name, text) in skeleton {
+        course.write(&format!("skeleton/{name}"), text);
+    }
     let common = "profile = 'plain'\nbuild.skeleton = 'skeleton'";
     course.write("oat-grade.toml", format!("{common}\n{settings}\n{RUBRIC}"));
     let bundled = course.run(&format!("bundle gradescope --packages binutils {flags}"));
@@ -69,6 +75,44 @@ fn the_bundle_grades_a_submission_with_nothing_else_at_hand() {
     let own = image.path("root/source/lib/libc.so.6");
     let is_static = cfg!(target_feature = "crt-static");
     assert!(is_static || loaded.contains(&format!("calling init: {}", own.display())));
+}
+
+#[test]
+fn the_student_sees_an_error_beside_what_the_handout_prints_too() {
+    let makefile = "oatc:\n\t@absent-tool || sh ./part\n";
+    let (image, _) = image_with(&[("Makefile", makefile), ("part", "true")], "", "");
+    image.write("root/submission/part", "echo 'Error: mine'; false");
+    let graded = run(&image, &[], "./run_autograder");
+    assert_eq!(graded.exit, Some(0), "{graded:#?}");
+    assert!(image.read(RESULTS).contains("Error: mine"));
+}
+
+#[test(needs = program("dpkg"))]
+fn a_dune_that_is_too_old_for_the_handout_is_replaced() {
+    let project = "; the compiler\n(lang  dune 3.10) ; not 2.0\n(using menhir 3.0)\n";
+    let (image, bundled) = image_with(&[("dune-project", project)], "", "--dune 3.9");
+    assert!(bundled.stdout.contains("needs dune 3.10"), "{bundled:#?}");
+    for (tool, does) in [
+        ("apt-get", "true"),
+        ("dune", "cat ../version"),
+        ("opam", "echo \"$@\" >>../asked"),
+        ("install", "cp ../offered ../version"),
+    ] {
+        image.script(&format!("root/bin/{tool}"), &format!("#!/bin/sh\n{does}\n"));
+    }
+    let set_up = |installed: &str, offered: &str| {
+        image.write("root/version", installed);
+        image.write("root/offered", offered);
+        image.write("root/asked", "");
+        let exit = run(&image, &[], "PATH=$PWD/bin:$PATH bash source/setup.sh").exit;
+        (
+            exit,
+            image.read("root/asked").contains("install dune>=3.10"),
+        )
+    };
+    assert_eq!(set_up("3.9.1", "3.20.2"), (Some(0), true));
+    assert_eq!(set_up("3.10.0", ""), (Some(0), false));
+    assert_eq!(set_up("2.9.3", "2.9.3"), (Some(1), true));
 }
 
 /// The submission gives up, and earns nothing, if it is root or reaches a file of staff's. It tries
