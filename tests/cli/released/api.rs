@@ -1,5 +1,5 @@
-//! The public Rust items of the first release, in both crates. This file has only to compile: if
-//! it does not, a program written against that release is broken. Mend the code, not this list.
+//! The public Rust items of every release, in both crates. This file has only to compile: if it
+//! does not, a program written against a release is broken. Mend the code, not this list.
 #![allow(dead_code, non_local_definitions, clippy::all)]
 
 use std::borrow::Cow;
@@ -88,6 +88,14 @@ macro_rules! variants {
     }};
 }
 
+/// A `#[non_exhaustive]` enum has at least these variants.
+macro_rules! open_variants {
+    ($name:path { $($variant:ident $({ $($field:tt: $type:ty),* })?),* }) => {{
+        type Enum = $name;
+        $(let _ = Enum::$variant { $($($field: any::<$type>()),*)? };)*
+    }};
+}
+
 #[rustfmt::skip]
 fn audit() {
     use oat_grade::audit::*;
@@ -102,7 +110,7 @@ fn audit() {
     has!(Kind: Plain + Copy + Ord + Serialize);
     variants!(Kind { UntrueHeader, Unspecified, SeveralFaults, Contested, MissingKey, Duplicate, TooManyAccepts, Catalogue, UnusedRule, UncoveredPremise, UntouchedPoint, SurvivingMutant, Misdiagnosed, NotFirstSuspect, ContestedOnly });
     is!(audit: fn(&case::Suite, &Settings<'_>) -> Result<Audit>);
-    reads!(any::<Completeness>().diagnosis.unwrap() => mutants: usize, first: usize, first_three: usize, misses: Vec<_>);
+    reads!(any::<Completeness>().diagnosis.unwrap() => mutants: usize, first: usize, first_by_verdicts: usize, first_three: usize, misses: Vec<_>, mixtures: _);
     reads!(any::<Completeness>().mutants[0] => mutant: reference::Mutant, name: &'static str, status: coverage::Status, killed_by: Option<String>);
 }
 
@@ -156,6 +164,7 @@ fn case() {
     is!(Case::read: fn(&Path) -> Result<Case>);
     call!(Case::parse(a: impl Into<String>, b: &str) -> Result<Case>);
     is!(Case::topic: fn(&Case) -> &str);
+    is!(Case::file_text: fn(&Case, &dyn reference::Language) -> String);
     is!(Case::twin: fn(&Case) -> Option<String>);
     is!(Case::source: fn(&Case) -> Vec<u8>);
     is!(Case::twin_source: fn(&Case) -> Option<Vec<u8>>);
@@ -212,9 +221,11 @@ fn class() {
     is!(Class::size: fn(&Class) -> usize);
     is!(Class::reused: fn(&Class) -> usize);
     is!(Class::grade: fn(&Class, &(dyn Fn() + Sync)) -> Result<Summary>);
-    reads!(grade_alone(any(), any(), any()).unwrap() => sender: _, status: Status, reason: Option<String>, build_log: Option<String>, key: Option<String>, result: Option<result::Grade>);
-    reads!(any::<Summary>().heading => schema: u32, language: String, max_score: f64, min_score: Option<f64>, fingerprint: String, shard: Option<result::Shard>, submissions: Vec<String>, ignored: Vec<String>);
-    reads!(any::<Summary>().students[0] => sender: _, status: Status, reason: Option<String>, score: Option<f64>, passed: bool, groups: Vec<result::GroupScore>, rules: BTreeMap<String, result::RuleStatus>);
+    reads!(grade_alone(any(), any(), any()).unwrap() => sender: _, status: Status, reason: Option<String>, own_reason: Option<String>, build_log: Option<String>, doubts: Vec<String>, files: _, key: Option<String>, result: Option<result::Grade>);
+    reads!(grade_alone(any(), any(), any()).unwrap().files => folder: String, used: Vec<String>, ignored: Vec<_>);
+    reads!(grade_alone(any(), any(), any()).unwrap().files.ignored[0] => path: String, why: String);
+    reads!(any::<Summary>().heading => schema: u32, language: String, max_score: f64, min_score: Option<f64>, fingerprint: String, shard: Option<result::Shard>, submissions: Vec<String>, ignored: Vec<String>, roster: Option<String>);
+    reads!(any::<Summary>().students[0] => sender: _, status: Status, reason: Option<String>, score: Option<f64>, passed: bool, groups: Vec<result::GroupScore>, rules: BTreeMap<String, result::RuleStatus>, profile: Option<String>, doubts: Vec<String>, unmatched: Option<String>, bugs: Vec<result::Bug>);
     reads!(any::<Summary>().students[0].sender => id: String, name: String, late: bool, people: Vec<_>);
     reads!(any::<Summary>().students[0].sender.people[0] => name: String, email: String, login: String, student_id: String, canvas_id: String, moodle_id: String);
     reads!(any::<Summary>().rules[0] => rule: String, failed: usize, doubtful: usize, miscompiled: usize, passed: usize);
@@ -231,13 +242,13 @@ fn commands() {
 fn course() {
     use oat_grade::course::*;
     has!(Build: Plain + Default + DeserializeOwned + clap::Args);
-    open_fields!(Build { command: Option<String>, executable: Option<PathBuf>, subdir: Option<PathBuf>, skeleton: Option<PathBuf>, overlay: Option<PathBuf>, timeout: Option<Seconds> });
+    open_fields!(Build { command: Option<String>, executable: Option<PathBuf>, subdir: Option<PathBuf>, skeleton: Option<PathBuf>, overlay: Option<PathBuf>, solution: Option<PathBuf>, timeout: Option<Seconds> });
     is!(Build::over: fn(Build, Build) -> Build);
     has!(Choices: Send + Sync + Default + DeserializeOwned);
-    open_fields!(Choices { language: Option<String>, suites: Vec<PathBuf>, profile: Option<PathBuf>, profile_base: PathBuf, edition: Option<String>, contested: Vec<String>, stage: Option<LastStage>, type_checker: Option<bool>, min_score: Option<f64>, limits: LimitChoices, sandbox: process::Settings, build: Build, groups: Vec<Group> });
+    open_fields!(Choices { language: Option<String>, suites: Vec<PathBuf>, profile: Option<PathBuf>, profile_base: PathBuf, edition: Option<String>, contested: Vec<String>, stage: Option<LastStage>, type_checker: Option<bool>, min_score: Option<f64>, limits: LimitChoices, sandbox: process::Settings, build: Build, groups: Vec<Group>, scoring: Option<result::Scoring>, leave_out: Vec<LeaveOut>, variants: Vec<Variant>, quality: Vec<QualityGroup>, chosen_variant: Option<String> });
     is!(FILE_NAME: &str);
     has!(LimitChoices: Plain + Copy + Default + clap::Args + Stored);
-    open_fields!(LimitChoices { timeout: Option<Seconds>, wall_timeout: Option<Seconds>, memory: Option<NonZeroU32>, processes: Option<NonZeroU32>, file_size: Option<NonZeroU32>, output_size: Option<NonZeroU32>, deadline: Option<Seconds> });
+    open_fields!(LimitChoices { timeout: Option<Seconds>, wall_timeout: Option<Seconds>, memory: Option<NonZeroU32>, processes: Option<NonZeroU32>, file_size: Option<NonZeroU32>, output_size: Option<NonZeroU32>, deadline: Option<Seconds>, experiments: Option<u32> });
     is!(LimitChoices::per_command: fn(&LimitChoices) -> process::Limits);
     has!(Seconds: Plain + Copy + PartialEq + TryFrom<f64> + FromStr + Stored);
     is!(Seconds::duration: fn(Seconds) -> Duration);
@@ -251,7 +262,7 @@ fn course() {
     is!(RuleSelector::validate: fn(&RuleSelector, &dyn reference::Language) -> Result<()>);
     has!(Course: Send + Sync + Clone);
     // Its default is `Course::new`.
-    open_fields!(Course { file: Option<PathBuf>, language: &'static dyn reference::Language, suites: Vec<PathBuf>, profile: Option<profile::Profile>, edition: Option<&'static reference::Edition>, contested: Vec<reference::PointId>, stage: LastStage, type_checker: Option<bool>, min_score: Option<f64>, limits: LimitChoices, sandbox: process::Settings, build: Build, rubric: Vec<Group>, flags: Vec<String> });
+    open_fields!(Course { file: Option<PathBuf>, language: &'static dyn reference::Language, suites: Vec<PathBuf>, profile: Option<profile::Profile>, edition: Option<&'static reference::Edition>, contested: Vec<reference::PointId>, stage: LastStage, type_checker: Option<bool>, min_score: Option<f64>, limits: LimitChoices, sandbox: process::Settings, build: Build, rubric: Vec<Group>, flags: Vec<String>, scoring: result::Scoring, leave_out: Vec<LeaveOut>, optimiser: Optimiser });
     is!(Course::new: fn(&'static dyn reference::Language) -> Course);
     is!(Course::file_here: fn() -> Option<&'static Path>);
     is!(Course::load: fn(Option<&Path>, Choices) -> Result<Course>);
@@ -261,6 +272,10 @@ fn course() {
     variants!(LastStage { Parse, Types, Run });
     is!(edition_named: fn(&dyn reference::Language, &str) -> Result<&'static reference::Edition>);
     is!(rebased: fn(process::Settings, &Path) -> process::Settings);
+    has!(LeaveOut: Plain + Default + DeserializeOwned);
+    has!(Optimiser: Plain + Default);
+    has!(QualityGroup: Plain + DeserializeOwned);
+    has!(Variant: Plain + PartialEq + DeserializeOwned);
 }
 
 #[rustfmt::skip]
@@ -363,6 +378,7 @@ fn implementation() {
     has!(Judgement: Plain);
     variants!(Judgement { Pass, Skipped { 0: &'static str }, Failed { 0: result::Verdict, 1: Box<result::Failure> } });
     has!(Twins: Send + Sync + Default);
+    let _: fn(grading::Grader) -> Grader = |same| same;
     is!(AS_REFERENCE: &str);
     has!(Target: Plain);
     variants!(Target { Reference { executable: PathBuf, mutant: Option<reference::Mutant> }, File { 0: PathBuf } });
@@ -430,6 +446,7 @@ fn process() {
     has!(Error: Send + Sync + std::error::Error);
     variants!(Error { Interrupted, DeadlinePassed, CannotStart { program: PathBuf, source: io::Error }, DiskFull { directory: PathBuf }, WorkDir { path: PathBuf, source: io::Error }, Supervisor { 0: io::Error }, Setting { flag: &'static str, path: PathBuf, source: io::Error }, Exposed { allowed: PathBuf, forbidden: PathBuf }, Unprotected { 0: Vec<Protection> } });
     has!(toolchain::Error: From<Error>);
+    is!(rebased: fn(Settings, &Path) -> Settings);
     is!(interruption: fn() -> Option<i32>);
     is!(stop_on_signals: fn());
     has!(Ending: Plain + Copy + Eq + Display + Stored);
@@ -517,7 +534,7 @@ fn reduce() {
     is!(Failing::or_crash_on_twin: fn(Failing, &implementation::Implementation<'_>) -> Result<Failing>);
     is!(Failing::missed_premise: fn(&Failing) -> Option<&str>);
     is!(Failing::symptom: fn(&Failing) -> Symptom);
-    has!(Symptom: Plain + Eq + Hash);
+    has!(Symptom: Plain + Ord + Hash);
     is!(check_fairness: fn(&implementation::Implementation<'_>, &case::Case) -> Result<()>);
     is!(reduce: fn(&implementation::Implementation<'_>, Failing, Instant, &dyn Fn(&case::Case)) -> Result<Failing>);
 }
@@ -562,7 +579,7 @@ fn result() {
     open_fields!(Excerpt { text: bytes::Bytes, omitted_before: usize, omitted_after: usize });
     is!(Excerpt::new: fn(&[u8], usize, usize) -> Excerpt);
     has!(Failure: Plain + Default + PartialEq + Stored);
-    open_fields!(Failure { subject: Subject, stage: Stage, expected: String, actual: String, cause: String, program: String, first_line: usize, twin: Option<String>, expected_stdout: Option<Excerpt>, stdout: Option<Excerpt>, messages: Option<Excerpt>, commands: Vec<String>, reproduce: String });
+    open_fields!(Failure { subject: Subject, stage: Stage, expected: String, actual: String, cause: String, program: String, first_line: usize, twin: Option<String>, expected_stdout: Option<Excerpt>, stdout: Option<Excerpt>, messages: Option<Excerpt>, commands: Vec<String>, reproduce: String, variant: Option<String>, flags: Vec<String>, needs_flags: Vec<String> });
     has!(Stage: Plain + Copy + Default + Eq + Hash + Stored);
     variants!(Stage { Parse, Types, Compile, Codegen, Link, Run });
     has!(Subject: Plain + Copy + Default + Eq + Hash + Stored);
@@ -586,23 +603,41 @@ fn result() {
     call!(Shard::check_complete(a: impl IntoIterator<Item = (String, Shard)>) -> Result<()>);
     is!(SCHEMA: u32);
     has!(Grade: Plain + Default + PartialEq + Stored);
-    open_fields!(Grade { schema: u32, language: String, score: f64, max_score: f64, min_score: Option<f64>, implementation: Setup, fingerprint: String, shard: Option<Shard>, withheld: usize, warnings: Vec<String>, groups: Vec<GroupScore>, cases: Vec<CaseResult>, rules: Vec<RuleResult>, suspects: Vec<Suspect>, remarks: Vec<String> });
+    open_fields!(Grade { schema: u32, language: String, score: f64, max_score: f64, min_score: Option<f64>, implementation: Setup, fingerprint: String, shard: Option<Shard>, withheld: usize, warnings: Vec<String>, groups: Vec<GroupScore>, cases: Vec<CaseResult>, rules: Vec<RuleResult>, suspects: Vec<Suspect>, remarks: Vec<String>, scoring: Scoring, working: Vec<Working>, left_out: usize, parts: Vec<Part>, quality: Vec<Quality>, bugs: Vec<Bug> });
     is!(Grade::diagnose: fn(&mut Grade, &dyn reference::Language));
     call!(Grade::failures(a: &Grade) -> impl Iterator<Item = &CaseResult>);
     is!(Grade::all_passed: fn(&Grade) -> bool);
     call!(['s] Grade::case(a: &'s Grade, b: &str) -> Option<&'s CaseResult>);
     has!(Setup: Plain + Default + PartialEq + Stored);
-    open_fields!(Setup { name: String, digest: String, profile: String, edition: Option<String>, notes: Vec<String> });
+    open_fields!(Setup { name: String, digest: String, profile: String, edition: Option<String>, notes: Vec<String>, tools: BTreeMap<String, String>, build: String });
     has!(GroupScore: Plain + PartialEq + Stored);
     fields!(GroupScore { name: String, score: f64, max_score: f64, credit: Credit, hidden: bool, passed: usize, total: usize });
     has!(Credit: Plain + Copy + Default + Eq + Stored);
     variants!(Credit { Proportional, AllOrNothing });
+    has!(Bug: Plain + Default + PartialEq + Stored);
+    open_fields!(Bug { id: String, title: String, severity: Severity, sure: bool, points: f64, rules: Vec<String>, premise: Option<String>, flags: Vec<String>, language: Option<String>, explanation: String, cases: Vec<String>, program: String, experiment: Option<Experiment> });
+    has!(Severity: Plain + Copy + Default + Ord + Stored);
+    open_variants!(Severity { Miscompiles, CrashesOnValid, AcceptsUnsafe, RejectsValid, CrashesOnInvalid, HarmlessLeniency, NotRun });
+    is!(Severity::label: fn(Severity) -> &'static str);
+    has!(Experiment: Plain + PartialEq + Stored);
+    reads!(any::<Experiment>() => source: String, found_cause: bool, certain: bool, header: String, verdict: Verdict, failure: Box<Failure>, raised_at: Option<Frame>);
+    has!(Frame: Plain + Eq + Stored);
+    reads!(any::<Frame>() => file: String, line: u32, function: Option<String>);
+    has!(Part: Plain + PartialEq + Stored);
+    has!(Quality: Plain + PartialEq + Stored);
+    has!(Scoring: Plain + Copy + Default + Eq + Stored + clap::ValueEnum);
+    open_variants!(Scoring { PerCase, Balanced });
+    has!(Working: Plain + Default + PartialEq + Stored);
+    open_fields!(Working { group: Option<String>, right: f64, mistakes: u32, deduction: f64, blanket: Option<Blanket> });
+    has!(Blanket: Plain + Copy + Eq + Stored);
+    variants!(Blanket { AcceptsEverything, RejectsEverything });
 }
 
 #[rustfmt::skip]
 fn survey() {
     use oat_grade::survey::*;
     has!(Observation: Send + Sync);
+    let _: fn(diagnosis::StepCodec<'static>) -> StepCodec<'static> = |same| same;
     fields!(Observation { header: case::Header, ending: Option<reference::Ending>, unspecified: BTreeSet<&'static str>, contested: Vec<reference::PointId> });
     is!(Observation::warnings: fn(&Observation) -> Vec<String>);
     has!(Miss: Send + Sync + Debug);
@@ -707,12 +742,34 @@ fn reference() {
     fields!(RuleInfo { id: RuleId, premises: &'static [PremiseId] });
     is!(OUT_OF_MEMORY_SIGNAL: i32);
     has!(Analysis: Plain + Default);
-    open_fields!(Analysis { steps: BTreeSet<Step>, points: BTreeSet<PointId>, rejection: Option<Diagnostic> });
+    open_fields!(Analysis { steps: BTreeSet<Step>, points: BTreeSet<PointId>, rejection: Option<Diagnostic>, tree: Vec<Inference> });
     is!(Analysis::rules: fn(&Analysis) -> BTreeSet<RuleId>);
     has!(Budget: Plain + Copy);
     fields!(Budget { steps: u64 });
     has!(Edition: Send + Sync + Debug + Eq);
     fields!(Edition { name: &'static str, about: &'static str, settles: &'static [PointId], lacks: &'static [PointId], probe: Option<(Phase, &'static str)> });
+    is!(Edition::named: fn(&dyn Language, &str) -> Option<&'static Edition>);
+    is!(Edition::without: fn(&dyn Language, &[PointId]) -> Option<&'static Edition>);
+    is!(Edition::listed_name: fn(&Edition) -> &'static str);
+    is!(Edition::names: fn(&dyn Language) -> Vec<&'static str>);
+    has!(Feature: Send + Sync + Debug);
+    fields!(Feature { point: PointId, without: &'static str, probe: &'static str, control: &'static str });
+    has!(Planted: Plain);
+    fields!(Planted { first: Vec<u8>, last: Vec<u8> });
+    has!(Inference: Plain + Default);
+    reads!(any::<Inference>() => depth: usize, premise: Option<PremiseId>, rule: Option<RuleId>, claim: Option<Claim>, validity: Validity);
+    has!(Validity: Plain + Copy + Default + Eq);
+    variants!(Validity { Holds, Fails, Assumed });
+    has!(Claim: Plain + Default);
+    reads!(any::<Claim>() => before: String, code: Option<Span>, after: String);
+    has!(Ingredient: Plain + Copy + Hash + Ord + Display);
+    reads!(any::<Ingredient>() => construct: &'static str, context: &'static str, rule: Option<RuleId>, blames_context: bool, aspect: &'static str, role: Role, detail: u8);
+    is!(Ingredient::whole_rule: fn(&Ingredient) -> Option<RuleId>);
+    is!(Ingredient::in_brief: fn(&Ingredient) -> String);
+    is!(Ingredient::family: fn(&Ingredient) -> String);
+    is!(Ingredient::in_derivation: fn(&dyn Language, &[u8], &Options) -> Vec<Ingredient>);
+    has!(Role: Plain + Copy + Hash + Ord);
+    open_variants!(Role { Construct, Misleading { 0: &'static str }, PlaceOfFault { 0: &'static str }, KindOfFault, Guarded { 0: &'static str } });
     has!(Ending: Plain + Eq);
     variants!(Ending { Exit { 0: u8 }, RuntimeError { message: String, exit: u8 }, Exhausted { 0: &'static str }, OutputRefused });
     has!(Execution: Plain + Eq);
@@ -736,6 +793,11 @@ fn reference() {
     call!([T: Language] T::synthesis(a: &T) -> Option<&dyn Synthesis>);
     call!([T: Language] T::has_one_fault(a: &T, b: &[u8], c: &Options) -> bool);
     call!([T: Language] T::mutants(a: &T) -> Vec<Mutant>);
+    call!([T: Language] T::line_comment(a: &T) -> Option<&'static str>);
+    call!([T: Language] T::grades_invalid_programs(a: &T) -> bool);
+    call!([T: Language] T::features(a: &T) -> &'static [Feature]);
+    call!([T: Language] T::type_errors_to_plant(a: &T) -> &'static [&'static str]);
+    call!([T: Language] T::plant(a: &T, b: &str, c: &[u8]) -> Planted);
     impl Language for Theirs {
         fn name(&self) -> &'static str { unreachable!() }
         fn title(&self) -> &'static str { unreachable!() }
@@ -754,7 +816,7 @@ fn reference() {
     has!(MutantKind: Plain + Copy + Eq);
     variants!(MutantKind { PremiseOff { 0: PremiseId }, Syntax, Typing, Behaviour });
     has!(Options: Plain + Default);
-    open_fields!(Options { edition: Option<&'static Edition>, waived: Vec<PremiseId>, mistake: Option<&'static str>, unchecked: bool, entry_point_is_optional: bool, transparent: Vec<PremiseId> });
+    open_fields!(Options { edition: Option<&'static Edition>, waived: Vec<PremiseId>, mistake: Option<&'static str>, unchecked: bool, entry_point_is_optional: bool, transparent: Vec<PremiseId>, record_tree: bool });
     has!(Phase: Plain + Copy + Ord);
     variants!(Phase { Parse, Types });
     has!(PointId: Plain + Copy + Hash + Ord + Display);
@@ -774,6 +836,10 @@ fn reference() {
     call!([T: Synthesis] T::programs(a: &T, b: Request) -> Box<dyn Iterator<Item = Generated> + Send>);
     call!([T: Synthesis] T::shrink(a: &T, b: &[u8], c: &mut dyn FnMut(&str) -> bool) -> Option<String>);
     call!([T: Synthesis] T::repair(a: &T, b: &[u8], c: &Options) -> Option<String>);
+    call!([T: Synthesis] T::ingredients(a: &T, b: &[u8], c: &Options) -> Vec<Ingredient>);
+    call!([T: Synthesis] T::without(a: &T, b: &[u8], c: Ingredient) -> Vec<String>);
+    call!([T: Synthesis] T::variations(a: &T, b: &[u8]) -> Vec<String>);
+    call!([T: Synthesis] T::transplants(a: &T, b: &[u8], c: &Options) -> Vec<String>);
     impl Synthesis for Theirs {
         fn programs(&self, _: Request) -> Box<dyn Iterator<Item = Generated> + Send> { unreachable!() }
         fn shrink(&self, _: &[u8], _: &mut dyn FnMut(&str) -> bool) -> Option<String> { unreachable!() }
