@@ -12,7 +12,7 @@ use super::mirror::mirror;
 use super::observation::{Product, Reply, Trace, Unusable};
 use super::pace::Role;
 use crate::model::case::Header;
-use crate::model::profile::{Answer, Request};
+use crate::model::profile::{Answer, Request, heap_is_full};
 use crate::system::process::{self, Command, Ending, Limit, Outcome, WorkDir};
 use crate::system::toolchain::{self, Built};
 
@@ -94,7 +94,7 @@ impl Attempt<'_> {
         let mut words = implementation.words(&implementation.flagged(template, reach));
         words.splice(..0, launcher.iter().map(OsString::from));
         let command = self.command(Role::Compiler, words);
-        let trace = self.run(
+        let mut trace = self.run(
             command
                 .stdin(stdin.as_bytes())
                 .access(&implementation.program.access),
@@ -105,6 +105,9 @@ impl Attempt<'_> {
             Ending::Exited(exit) => profile.answer.read(exit, &trace.messages()),
             Ending::Signalled(_) | Ending::Exceeded(_) => Answer::Crashed,
         };
+        if answer == Answer::Crashed && !trace.hit_limit() && heap_is_full(&trace.messages()) {
+            trace.ending = Ending::Exceeded(Limit::Memory);
+        }
         let sign = implementation.acceptance_file();
         let past_front_end = sign.as_ref().is_some_and(|file| self.holds(file));
         let has_all_we_need = past_front_end && sign == implementation.output_file();
@@ -189,13 +192,17 @@ impl Attempt<'_> {
     /// Text without the name of the working directory, which differs from run to run.
     fn anonymous(&self, text: Vec<u8>) -> Vec<u8> {
         let directory = self.dir.path().as_os_str().as_bytes();
-        let (mut rest, mut kept) = (&text[..], Vec::new());
-        while let Some(start) = rest.windows(directory.len()).position(|w| w == directory) {
-            kept.extend(&rest[..start]);
+        let (mut kept, mut end) = (Vec::new(), 0);
+        for start in memchr::memmem::find_iter(&text, directory) {
+            kept.extend_from_slice(&text[end..start]);
             kept.push(b'.');
-            rest = &rest[start + directory.len()..];
+            end = start + directory.len();
         }
-        [&kept, rest].concat()
+        if end == 0 {
+            return text;
+        }
+        kept.extend_from_slice(&text[end..]);
+        kept
     }
 
     fn lay_out(&mut self, source: &[u8]) -> Result<()> {

@@ -3,7 +3,7 @@
 use std::sync::LazyLock;
 
 use oat_reference::Phase;
-use regex::Regex;
+use regex::{Regex, bytes};
 
 use super::observation::{Reply, Trace, Unusable};
 use super::verdict::{Fault, Shortfall};
@@ -190,35 +190,39 @@ pub(super) fn describe(ending: Ending) -> String {
 
 /// What was said around the first error, which may lie under debugging output, or else the end.
 fn excerpt(said: &[u8]) -> Option<Excerpt> {
-    let mut line_starts = Vec::new();
-    let mut offset = 0;
-    let has_error = said.split_inclusive(|&byte| byte == b'\n').any(|line| {
-        line_starts.push(offset);
-        offset += line.len();
-        ERROR.is_match(&String::from_utf8_lossy(line))
-    });
-    let start = if has_error {
-        let error = line_starts[line_starts.len() - 1];
-        let context = line_starts.into_iter().rev().take(LINES_UP_TO_ERROR);
-        let near = context.filter(|start| error - start <= EXCERPT_BYTES / 2);
-        near.min().unwrap_or(error)
-    } else {
-        said.len().saturating_sub(EXCERPT_BYTES)
+    let start = match first_error(said) {
+        Some(error) => {
+            let ends = memchr::memrchr_iter(b'\n', &said[..error]);
+            let starts = ends.map(|end| end + 1).chain([0]).take(LINES_UP_TO_ERROR);
+            let near = starts.filter(|start| error - start <= EXCERPT_BYTES / 2);
+            near.min().unwrap_or(error)
+        }
+        None => said.len().saturating_sub(EXCERPT_BYTES),
     };
     (!said.is_empty()).then(|| Excerpt::new(said, start, EXCERPT_BYTES))
 }
 
-static ERROR: LazyLock<Regex> =
-    LazyLock::new(|| Regex::new("(?i)error|exception|undefined").expect("the pattern is valid"));
+/// Where the first line starts that speaks of an error.
+fn first_error(said: &[u8]) -> Option<usize> {
+    static ERROR: LazyLock<bytes::Regex> = LazyLock::new(|| {
+        bytes::Regex::new("(?i-u)error|exception|undefined").expect("the pattern is valid")
+    });
+    Some(start_of_line(said, ERROR.find(said)?.start()))
+}
+
+fn start_of_line(said: &[u8], within: usize) -> usize {
+    memchr::memrchr(b'\n', &said[..within]).map_or(0, |end| end + 1)
+}
 
 /// The line that says what went wrong, without the numbers that say where.
 fn headline(said: &[u8]) -> String {
     static NUMBER: LazyLock<Regex> =
         LazyLock::new(|| Regex::new("0x[0-9a-f]+|[0-9]+").expect("the pattern is valid"));
-    let said = String::from_utf8_lossy(said);
-    let mut lines = said.lines().filter(|line| !line.trim().is_empty());
-    let line = (lines.clone().find(|line| ERROR.is_match(line))).or_else(|| lines.next_back());
-    let general = NUMBER.replace_all(line.unwrap_or_default().trim(), "#");
+    let last_line = || start_of_line(said, said.trim_ascii_end().len());
+    let rest = &said[first_error(said).unwrap_or_else(last_line)..];
+    let line = &rest[..memchr::memchr(b'\n', rest).unwrap_or(rest.len())];
+    let line = String::from_utf8_lossy(&line[..line.len().min(EXCERPT_BYTES)]);
+    let general = NUMBER.replace_all(line.trim(), "#");
     text::one_line(general.chars().take(CAUSE_CHARS).collect::<String>())
 }
 

@@ -48,7 +48,7 @@ impl AnswerRules {
         };
         let may_accept = self.accept_exit.as_deref().unwrap_or(&[0]).contains(&exit);
 
-        if says(&self.crashed).unwrap_or_else(|| crash::is_crash(messages)) {
+        if says(&self.crashed).unwrap_or_else(|| crash::start_of_crash(messages).is_some()) {
             Answer::Crashed
         } else if says(&self.bad_code) == Some(true) {
             Answer::BadCode
@@ -97,8 +97,22 @@ impl Pattern {
 
 /// Removes the escape sequences that colour text, and the CR of each CRLF.
 pub fn without_colour(messages: &[u8]) -> Vec<u8> {
-    static NOISE: LazyLock<Regex> = LazyLock::new(|| {
-        Regex::new(r"\x1b\[[0-9;:?]*[A-Za-z]|\x1b\(B|\r(\n)").expect("the pattern is valid")
-    });
-    NOISE.replace_all(messages, b"$1").into_owned()
+    static NOISE: LazyLock<Regex> =
+        LazyLock::new(|| crash::compiled(r"^(\x1b\[[0-9;:?]*[A-Za-z]|\x1b\(B)"));
+    let mut plain = Vec::with_capacity(messages.len());
+    let mut rest = messages;
+    while let Some(start) = memchr::memchr2(0x1b, b'\r', rest) {
+        plain.extend_from_slice(&rest[..start]);
+        rest = &rest[start..];
+        let noise = match rest {
+            [b'\r', b'\n', ..] => Some(1),
+            _ => NOISE.shortest_match(rest),
+        };
+        if noise.is_none() {
+            plain.push(rest[0]);
+        }
+        rest = &rest[noise.unwrap_or(1)..];
+    }
+    plain.extend_from_slice(rest);
+    plain
 }

@@ -3,6 +3,7 @@
 mod answer;
 mod crash;
 mod load;
+mod missing;
 #[cfg(test)]
 mod tests;
 
@@ -13,9 +14,10 @@ use oat_reference::{Language, Phase};
 use serde::Deserialize;
 
 pub use self::answer::{Answer, AnswerRules, Pattern, without_colour};
-pub(crate) use self::crash::missing_from_machine;
+pub(crate) use self::crash::heap_is_full;
 pub use self::load::probes;
 pub(crate) use self::load::wide_constant_probe;
+pub(crate) use self::missing::missing_from_machine;
 use crate::system::process;
 use crate::system::toolchain::Code;
 

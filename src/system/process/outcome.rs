@@ -68,8 +68,8 @@ impl Outcome {
 
     /// Whether stderr holds any of the phrases.
     pub fn mentions(&self, phrases: &[&str]) -> bool {
-        let stderr = String::from_utf8_lossy(&self.stderr);
-        phrases.iter().any(|phrase| stderr.contains(phrase))
+        let is_there = |phrase: &&str| memchr::memmem::find(&self.stderr, phrase.as_bytes());
+        phrases.iter().any(|phrase| is_there(phrase).is_some())
     }
 }
 
