@@ -6,6 +6,7 @@
 
 mod attributes;
 mod census;
+mod environment;
 mod filter;
 mod identity;
 mod ruleset;
@@ -15,12 +16,10 @@ mod sys;
 mod tree;
 mod watch;
 
-use std::collections::BTreeMap;
-use std::ffi::{CString, OsString};
+use std::ffi::OsString;
 use std::fs::File;
 use std::io::{self, BufReader};
 use std::os::fd::{AsFd, OwnedFd};
-use std::os::unix::ffi::OsStringExt;
 use std::path::{Path, PathBuf};
 
 use rustix::process::{geteuid, getpid, set_child_subreaper};
@@ -45,8 +44,6 @@ static ENTRY: extern "C" fn() = {
     enter
 };
 
-const JAVA_OPTIONS: &str = "JAVA_TOOL_OPTIONS";
-
 struct Supervisor {
     directory: PathBuf,
     means: Means,
@@ -61,7 +58,7 @@ struct Supervisor {
 /// A [`Policy`] in the form that starting a command needs.
 struct Prepared {
     ruleset: Option<OwnedFd>,
-    environment: Vec<CString>,
+    passed_on: Vec<(OsString, OsString)>,
     writable: Vec<PathBuf>,
     reach: Reach,
     builder: Option<u32>,
@@ -143,7 +140,7 @@ impl Supervisor {
             match self.run(request, &stdin) {
                 Ok(None) => break,
                 Ok(Some(ref reply @ Reply::Ran(ref outcome))) => {
-                    let stderr = without_java_notice(&outcome.stderr);
+                    let stderr = environment::without_java_notice(&outcome.stderr);
                     protocol::send(replies, reply, &[&outcome.stdout, stderr])?;
                 }
                 Ok(Some(reply)) => protocol::send(replies, &reply, &[])?,
@@ -177,7 +174,7 @@ impl Supervisor {
             identity::task_ceiling(&means, limits.processes) + self.census.uncollected();
         let plan = spawn::Plan {
             words: &request.words,
-            environment: &policy.environment,
+            environment: &environment::of_command(&self.directory, &limits, &policy.passed_on)?,
             current_dir,
             streams: child_ends,
             resource_limits: spawn::resource_limits(&limits, task_ceiling),
@@ -222,38 +219,9 @@ impl Supervisor {
         Ok(Prepared {
             ruleset: ruleset::build(self.means.landlock, &policy.grants, &self.directory)?,
             writable: writable.map(|(path, _)| path.into()).collect(),
-            environment: self.environment(policy.environment)?,
+            passed_on: policy.environment,
             reach: policy.reach,
             builder: policy.builder,
         })
-    }
-
-    fn environment(&self, passed_on: Vec<(OsString, OsString)>) -> io::Result<Vec<CString>> {
-        // A JVM ignores TMPDIR, and would keep its counters in /tmp. Its optimising compiler
-        // only costs time in a run as short as these.
-        let directory = self.directory.display();
-        let java =
-            format!("-XX:-UsePerfData -XX:TieredStopAtLevel=1 \"-Djava.io.tmpdir={directory}\"");
-        let mut variables = BTreeMap::from([
-            ("HOME".into(), self.directory.clone().into()),
-            ("TMPDIR".into(), self.directory.clone().into()),
-            // Encodings must not depend on who grades. LANG would load a dozen more files.
-            ("LC_CTYPE".into(), "C.UTF-8".into()),
-            (JAVA_OPTIONS.into(), java.into()),
-        ]);
-        variables.extend(passed_on);
-        let assignment = |(name, value): (OsString, OsString)| {
-            Ok(CString::new([name, value].join("=".as_ref()).into_vec())?)
-        };
-        variables.into_iter().map(assignment).collect()
-    }
-}
-
-/// Takes off the line with which a JVM announces the options that we gave it.
-fn without_java_notice(stderr: &[u8]) -> &[u8] {
-    let notice = format!("Picked up {JAVA_OPTIONS}: ");
-    match stderr.iter().position(|&byte| byte == b'\n') {
-        Some(end) if stderr.starts_with(notice.as_bytes()) => &stderr[end + 1..],
-        _ => stderr,
     }
 }
