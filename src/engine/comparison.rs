@@ -65,6 +65,7 @@ impl Comparison {
             _ => "accepted",
         };
         let message = rejection.as_ref().map(|it| it.render(name, &source, false));
+        let (compiler, judgement) = implementation.conduct(&case)?;
         Ok(Self {
             reference: Conduct {
                 verdict: verdict.into(),
@@ -72,8 +73,8 @@ impl Comparison {
                 run: seen.ending.and_then(run),
             },
             premise: rejection.and_then(|rejection| rejection.premise()),
-            compiler: implementation.conduct(&case)?,
-            judgement: implementation.judge(&case)?,
+            compiler,
+            judgement,
             doubts,
         })
     }

@@ -35,7 +35,7 @@ impl Ledger {
         Self {
             keys: plan.own_cases().filter_map(entry).collect(),
             notes: implementation.notes.clone(),
-            warnings: run::warnings_about(implementation),
+            warnings: implementation.every_warning(),
         }
     }
 

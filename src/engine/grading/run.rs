@@ -61,20 +61,13 @@ pub(crate) fn grade_rest(
             tools: implementation.tool_versions()?,
             build: BUILD.into(),
         },
-        warnings: warnings_about(implementation),
+        warnings: implementation.every_warning(),
         quality,
         bugs: bugs::experiments(plan, &each_part, &cases)?,
         cases,
         ..Grade::default()
     };
     finish(unplanned, plan, &implementation.grader.course)
-}
-
-pub(super) fn warnings_about(implementation: &Implementation) -> Vec<String> {
-    let lacking = implementation.grader.sandbox.missing_protections();
-    let unprotected =
-        (lacking.iter()).map(|p| format!("Student code ran without a protection: {p}."));
-    unprotected.chain(implementation.warnings.clone()).collect()
 }
 
 /// Adds what the plan says to what is known of the implementation, and scores it.

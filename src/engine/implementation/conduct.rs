@@ -2,8 +2,8 @@
 
 use anyhow::Result;
 
-use super::observation::Product;
-use super::{Implementation, evidence};
+use super::observation::{Form, Observations, Product};
+use super::{Implementation, Judgement, Twins, evidence};
 use crate::model::case::Case;
 use crate::model::profile::{Answer, Request};
 
@@ -24,40 +24,46 @@ pub(crate) struct Run {
 }
 
 impl Implementation<'_> {
-    /// The program is run only if its header says that it runs.
-    pub(crate) fn conduct(&self, case: &Case) -> Result<Conduct> {
-        let is_run = case.header.expect.runs() && self.runs_programs();
-        let request = if is_run {
-            Request::Compile
-        } else {
-            self.front_end()
+    /// What it does with the program, and the judgement of that same run. Unlike [`Self::judge`], it
+    /// tries a case that would be skipped.
+    pub(crate) fn conduct(&self, case: &Case) -> Result<(Conduct, Judgement)> {
+        let (finding, seen) = self.try_program(case)?;
+        let judgement = match self.reason_to_skip(case) {
+            Some(reason) => Judgement::Skipped(reason),
+            None => self.judge_after(finding, case, &Twins::default())?,
         };
-        self.attempt(|attempt| {
-            let reply = attempt.ask(request, &self.adapted(&case.source()))?;
-            let mut conduct = Conduct {
-                verdict: "accepted".into(),
-                messages: reply.trace.messages(),
-                run: None,
-            };
+        let conduct = Conduct::of(seen, self.request_for(case.header.expect));
+        Ok((conduct, judgement))
+    }
+}
+
+impl Conduct {
+    fn of(seen: Observations, request: Request) -> Self {
+        let mut conduct = Self {
+            verdict: "accepted".into(),
+            ..Self::default()
+        };
+        if let Ok(reply) = seen.reply(Form::Itself, request) {
+            conduct.messages = reply.trace.messages();
             if reply.answer != Answer::Accepted {
-                conduct.verdict = evidence::how_it_stopped(&reply);
-            } else if is_run {
-                match attempt.run_output(&case.header)? {
-                    Product::Ran(trace) => {
-                        conduct.run = Some(Run {
-                            ending: evidence::describe(trace.ending),
-                            stdout: trace.stdout,
-                            stderr: trace.stderr,
-                        });
-                    }
-                    Product::Refused(trace) => {
-                        conduct.verdict = format!("accepted, but {}", evidence::REFUSED);
-                        conduct.messages = trace.messages();
-                    }
-                    Product::Unusable(why) => conduct.verdict = evidence::nothing_to_run(&why),
-                }
+                conduct.verdict = evidence::how_it_stopped(reply);
             }
-            Ok(conduct)
-        })
+        }
+        match seen.product {
+            None => {}
+            Some(Product::Ran(trace)) => {
+                conduct.run = Some(Run {
+                    ending: evidence::describe(trace.ending),
+                    stdout: trace.stdout,
+                    stderr: trace.stderr,
+                });
+            }
+            Some(Product::Refused(trace)) => {
+                conduct.verdict = format!("accepted, but {}", evidence::REFUSED);
+                conduct.messages = trace.messages();
+            }
+            Some(Product::Unusable(why)) => conduct.verdict = evidence::nothing_to_run(&why),
+        }
+        conduct
     }
 }

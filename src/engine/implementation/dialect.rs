@@ -67,12 +67,12 @@ impl Implementation<'_> {
         &self,
         results: &[(&Case, Judgement)],
     ) -> Result<Option<String>> {
-        let ours = self.grader.course.language;
+        let course = &self.grader.course;
+        let ours = course.language;
+        // Where staff have named the language, a parser that lacks some of it is just unfinished.
+        let is_fixed = course.states_language && course.file.is_some();
         let valid = results.iter().filter(|(probe, _)| is_valid(probe));
-        let unparsed = valid.clone().filter(|(_, judgement)| {
-            matches!(judgement, Judgement::Failed(Verdict::WronglyRejected, failure)
-                if failure.stage == Stage::Parse && failure.subject == Subject::Program)
-        });
+        let unparsed = valid.clone().filter(|(_, it)| is_refused_by_parser(it));
         let unparsed: Vec<_> = unparsed.map(|(probe, _)| probe.id.as_str()).collect();
         let finds_syntax_errors = results.iter().any(|(probe, judgement)| {
             probe.header.expect == Expect::SyntaxError && matches!(judgement, Judgement::Pass)
@@ -80,12 +80,18 @@ impl Implementation<'_> {
         for &other in oat_reference::languages() {
             // A compiler for `other` would get nowhere with what only our language has.
             let mut only_ours = valid.clone().filter(|(probe, _)| !parses(other, probe));
+            // Another version reads the same files, so only its parser can show which it is for.
+            let is_version = other.extension() == ours.extension();
+            let gets_nowhere = |judgement| match is_version {
+                true => !is_fixed && is_refused_by_parser(judgement),
+                false => !got_past_parser(judgement),
+            };
             // A course's later compilers keep its backend, so one that has a parser for our
             // programs is not just a backend.
             if other.name() != ours.name()
                 && (other.grades_invalid_programs()
                     || (unparsed.is_empty() && !finds_syntax_errors))
-                && only_ours.all(|(_, judgement)| !got_past_parser(judgement))
+                && only_ours.all(|(_, judgement)| gets_nowhere(judgement))
                 && self.reads(other, valid.clone().all(|(probe, _)| parses(other, probe)))?
             {
                 return Ok(Some(format!(
@@ -97,7 +103,7 @@ impl Implementation<'_> {
                 )));
             }
         }
-        Ok((!unparsed.is_empty()).then(|| {
+        Ok((!is_fixed && !unparsed.is_empty()).then(|| {
             format!(
                 "The parser refuses tiny programs that every course in {} accepts (the probes {}). \
                  Unless the parser is unfinished, this compiler is for another language, and the \
@@ -169,6 +175,11 @@ fn is_valid(probe: &Case) -> bool {
 fn parses(language: &dyn Language, probe: &Case) -> bool {
     let analysis = language.analyse(&probe.source(), Phase::Parse, &Options::default());
     analysis.rejection.is_none()
+}
+
+fn is_refused_by_parser(judgement: &Judgement) -> bool {
+    matches!(judgement, Judgement::Failed(Verdict::WronglyRejected, failure)
+        if failure.stage == Stage::Parse && failure.subject == Subject::Program)
 }
 
 fn got_past_parser(judgement: &Judgement) -> bool {

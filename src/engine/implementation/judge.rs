@@ -40,15 +40,41 @@ type Finding = Option<evidence::Evidence>;
 impl Implementation<'_> {
     /// An error is never the implementation's fault. Contested points are the caller's concern.
     pub fn judge(&self, case: &Case) -> Result<Judgement> {
-        self.judge_sharing(case, &Twins::default())
+        self.judge_as_it_seems(case, &Twins::default())
     }
 
+    /// For a verdict that will be scored. Unlike [`Self::judge`], it gives an error in place of a
+    /// failure that may not be the implementation's.
     pub fn judge_sharing(&self, case: &Case, twins: &Twins) -> Result<Judgement> {
+        let judgement = self.judge_as_it_seems(case, twins)?;
+        if let Judgement::Failed(Verdict::Timeout, _) = judgement {
+            self.require_time_for(case)?;
+        }
+        Ok(judgement)
+    }
+
+    fn judge_as_it_seems(&self, case: &Case, twins: &Twins) -> Result<Judgement> {
         if let Some(reason) = self.reason_to_skip(case) {
             return Ok(Judgement::Skipped(reason));
         }
+        let (finding, _) = self.try_program(case)?;
+        self.judge_after(finding, case, twins)
+    }
+
+    /// What the compiler does with the program of `case`, which is run only if the header says so.
+    pub(super) fn try_program(&self, case: &Case) -> Result<(Finding, Observations)> {
         let (header, source) = (&case.header, self.adapted(&case.source()));
-        if let Some(found) = self.try_duty(self.duty(header, &source), header, &source)? {
+        self.try_duty(self.duty(header, &source), header, &source)
+    }
+
+    /// The judgement of a case whose program has been tried, and whose twin has not.
+    pub(super) fn judge_after(
+        &self,
+        finding: Finding,
+        case: &Case,
+        twins: &Twins,
+    ) -> Result<Judgement> {
+        if let Some(found) = finding {
             if let Some(reason) = self.excuse(case, found.verdict)? {
                 return Ok(Judgement::Skipped(reason));
             }
@@ -57,8 +83,10 @@ impl Implementation<'_> {
         let Some(twin) = case.twin_source().map(|twin| self.adapted(&twin)) else {
             return Ok(Judgement::Pass);
         };
+        let header = &case.header;
         let finding = twins.find(header.expect, &twin, || {
-            self.try_duty(self.duty_to_twin(header, &twin), header, &twin)
+            let duty = self.duty_to_twin(header, &twin);
+            Ok(self.try_duty(duty, header, &twin)?.0)
         })?;
         Ok(finding.map_or(Judgement::Pass, |f| self.failed(case, Subject::Twin, f)))
     }
@@ -82,14 +110,25 @@ impl Implementation<'_> {
         }
     }
 
+    /// How far the compiler is first asked to go with a program of this kind.
+    pub(super) fn request_for(&self, expect: Expect) -> Request {
+        match expect {
+            Expect::Run | Expect::RuntimeError if self.runs_programs() => Request::Compile,
+            Expect::Run | Expect::RuntimeError | Expect::Accept => self.front_end(),
+            Expect::Parse | Expect::SyntaxError => Request::Parse,
+            Expect::TypeError => Request::Check,
+        }
+    }
+
     fn duty<'a>(&self, header: &'a Header, source: &[u8]) -> Duty<'a> {
         match header.expect {
             Expect::Run | Expect::RuntimeError if self.runs_programs() => Duty::Run(Behaviour {
                 header,
                 error_status: self.error_status(header, source),
             }),
-            Expect::Run | Expect::RuntimeError | Expect::Accept => Duty::Accept(self.front_end()),
-            Expect::Parse => Duty::Accept(Request::Parse),
+            Expect::Run | Expect::RuntimeError | Expect::Accept | Expect::Parse => {
+                Duty::Accept(self.request_for(header.expect))
+            }
             Expect::SyntaxError => Duty::RejectSyntax,
             Expect::TypeError => Duty::RejectTypes {
                 has_twin: header.fix.is_some(),
@@ -108,7 +147,12 @@ impl Implementation<'_> {
         }
     }
 
-    fn try_duty(&self, duty: Duty, header: &Header, source: &[u8]) -> Result<Finding> {
+    fn try_duty(
+        &self,
+        duty: Duty,
+        header: &Header,
+        source: &[u8],
+    ) -> Result<(Finding, Observations)> {
         let language = self.grader.course.language;
         let terms = Terms {
             profile: &self.profile,
@@ -123,7 +167,8 @@ impl Implementation<'_> {
                 match verdict::decide(duty, terms, &seen) {
                     Ok(fault) => {
                         let told = |fault| evidence::of(fault, header, &self.profile);
-                        return Ok(fault.map(told));
+                        let finding = fault.map(told);
+                        return Ok((finding, seen));
                     }
                     Err(Question::Product) => seen.product = Some(attempt.run_output(header)?),
                     Err(Question::Reply(form, request)) => {
@@ -152,7 +197,7 @@ impl Implementation<'_> {
     }
 
     /// The last phase whose verdict is graded.
-    pub(super) fn front_end(&self) -> Request {
+    fn front_end(&self) -> Request {
         if self.checks_types {
             Request::Check
         } else {
@@ -160,7 +205,7 @@ impl Implementation<'_> {
         }
     }
 
-    fn options(&self) -> Options {
+    pub(super) fn options(&self) -> Options {
         Options {
             edition: self.edition,
             ..Options::default()

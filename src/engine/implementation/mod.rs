@@ -10,6 +10,7 @@ mod dialect;
 mod evidence;
 mod grader;
 mod judge;
+mod machine;
 mod measure;
 mod mirror;
 mod observation;
@@ -49,6 +50,8 @@ use crate::system::toolchain::{self, Code, Tool};
 pub struct Implementation<'g> {
     pub grader: &'g Grader,
     program: Arc<Program>,
+    /// Whether it is one of a class's, rather than a compiler that somebody named to grade.
+    is_submission: bool,
     pub profile: Profile,
     /// Whether the files of the compiler's folder are mirrored into each working directory.
     own_folder: bool,
@@ -85,7 +88,10 @@ struct Program {
 impl<'g> Implementation<'g> {
     /// Takes the course's settings and detects the rest, by running the target on tiny programs.
     pub fn prepare(grader: &'g Grader, target: &Target) -> Result<Self> {
-        Self::prepare_in(grader, target, &target.folder()?)
+        Ok(Self {
+            is_submission: false,
+            ..Self::prepare_in(grader, target, &target.folder()?)?
+        })
     }
 
     /// Like [`Self::prepare`], for a target that may lie deep in the `folder` of its project.
@@ -143,6 +149,7 @@ impl<'g> Implementation<'g> {
         Ok(Self {
             grader,
             program: Arc::new(program),
+            is_submission: true,
             own_folder: profile.own_folder == Some(true),
             profile,
             edition: course.edition.or(course.language.editions().first()),

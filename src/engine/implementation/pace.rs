@@ -87,10 +87,25 @@ impl Implementation<'_> {
         }
     }
 
+    pub(super) fn more_patient_by(&self, more: Duration) -> Self {
+        match self.pace {
+            Pace::Hurried(patience) => self.hurried(patience + more),
+            Pace::Full | Pace::Probing => self.clone(),
+        }
+    }
+
     /// CPU time in which this compiler gets through nearly any case that it gets through at all.
     pub(crate) fn ample_time(&self) -> Duration {
-        let slowest = self.program.times.slowest_probe_micros.load(Relaxed);
-        (Duration::from_micros(slowest) * AMPLE).max(LEAST_PATIENCE)
+        (self.slowest_probe() * AMPLE).max(LEAST_PATIENCE)
+    }
+
+    pub(super) fn slowest_probe(&self) -> Duration {
+        Duration::from_micros(self.program.times.slowest_probe_micros.load(Relaxed))
+    }
+
+    /// Whether a command that took this long leaves too little time for one that is a little slower.
+    pub(super) fn is_near_limit(&self, cpu: Duration) -> bool {
+        cpu * AMPLE > self.grader.course.limits.per_command().cpu
     }
 
     pub(super) fn limits(&self, role: Role) -> Limits {

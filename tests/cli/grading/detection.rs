@@ -238,3 +238,23 @@ fn a_compiler_for_another_language_gets_a_warning() {
         );
     }
 }
+
+#[test]
+fn only_a_parser_that_refuses_v2_suggests_v1_and_only_if_no_course_file_says_otherwise() {
+    let suggests_v1 = |workspace: &Workspace| {
+        let warnings = workspace.grade_student("--experiments 0").warnings.concat();
+        warnings.contains("oat1") || warnings.contains("means nothing")
+    };
+    let workspace = with_suite();
+    workspace.compiler(
+        r#"if ! "$engine" --lang oat1 --parse-only program.oat 2> /dev/null; then
+            "$engine" --parse-only program.oat || exit
+            [ "$1" = --parse-only ] || { echo 'Fatal error: exception Not_found' >&2; exit 2; }
+        fi
+        exec "$engine" "$@""#,
+    );
+    assert!(!suggests_v1(&workspace));
+    assert!(suggests_v1(workspace.skeleton("v1")));
+    workspace.write("oat-grade.toml", "language = 'oat2'\n");
+    assert!(!suggests_v1(&workspace));
+}

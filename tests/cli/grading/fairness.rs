@@ -1,5 +1,7 @@
 //! What earns credit and what does not.
 
+use std::os::unix::fs::PermissionsExt;
+
 use oat_grade::result::{Stage, Subject, Verdict};
 
 use super::{ILL_TYPED, RUN, verdicts, with_suite};
@@ -153,4 +155,20 @@ fn a_run_time_error_is_any_failure_unless_the_header_names_one() {
         verdicts(&grade),
         ["pass", "program crash", "pass", "wrong exit code"]
     );
+}
+
+#[test]
+fn try_judges_the_very_run_that_it_shows() {
+    let workspace = Workspace::new();
+    let notes = workspace.path("notes");
+    std::fs::create_dir(&notes).unwrap();
+    std::fs::set_permissions(&notes, PermissionsExt::from_mode(0o777)).unwrap();
+    workspace.compiler(&format!(
+        r#"if grep -qs once program.oat; then mkdir '{}/asked' || exit 3; fi; exec "$engine" "$@""#,
+        notes.display()
+    ));
+    let program = "int program(int argc, string[] argv) { var once = 0; return once; }";
+    workspace.write("mine.oat", program);
+    let finished = workspace.run("try mine.oat --impl student/oatc --allow-write notes");
+    assert!(finished.stdout.contains("They agree"), "{finished:#?}");
 }

@@ -8,6 +8,7 @@ mod detection;
 mod edit_loop;
 mod errors;
 mod fairness;
+mod machines;
 mod optimiser;
 mod platforms;
 mod profiles;
