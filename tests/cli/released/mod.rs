@@ -1,7 +1,8 @@
-//! What users made with the first release still works: their programs, and the files that they
+//! What users made with a release still works: their programs, and the files that they
 //! stored, of which `tests/released/` has samples.
 
 mod api;
+mod second;
 
 use std::fs;
 
@@ -47,11 +48,14 @@ fn assert_same_marks_as_released(grade: &Grade) {
 
 #[test]
 fn a_result_opens_with_nothing_lost() {
-    for name in ["whole", "student", "shard-1", "shard-2"] {
-        let text = stored(&format!("results/{name}.json"));
-        let grade: Grade = serde_json::from_str(&text).unwrap();
-        let written = serde_json::to_value(grade).unwrap();
-        assert_keeps(&written, &serde_json::from_str(&text).unwrap(), name);
+    for folder in ["results", "d936cb3/results"] {
+        for name in ["whole", "student", "shard-1", "shard-2"] {
+            let path = format!("{folder}/{name}.json");
+            let text = stored(&path);
+            let grade: Grade = serde_json::from_str(&text).unwrap();
+            let written = serde_json::to_value(grade).unwrap();
+            assert_keeps(&written, &serde_json::from_str(&text).unwrap(), &path);
+        }
     }
 }
 
@@ -73,8 +77,8 @@ fn a_course_file_with_its_profile_and_cases_gives_the_same_marks() {
 
 #[test]
 fn every_built_in_case_keeps_its_id() {
-    let released = stored("case-ids.txt");
-    for name in ["oat2", "oat1", "minic", "recspl"] {
+    let released = stored("case-ids.txt") + &stored("d936cb3/case-ids.txt");
+    for name in ["oat2", "oat1", "minic", "recspl", "llvmlite"] {
         let suite = Suite::load(oat_reference::language(name).unwrap(), &[]).unwrap();
         let prefix = format!("{name}/");
         let folders = Vec::from_iter(released.lines().filter_map(|it| it.strip_prefix(&prefix)));
