@@ -112,6 +112,7 @@ fn a_browser_shows_the_report_with_a_case_s_markup_as_text() {
     workspace.run("--suite s --impl mutant:TYP_RETT.subtype --out out");
     let page = workspace.in_browser("out/report.html");
     assert!(page.contains("&lt;img src=x&gt;") && !page.contains("<img"));
-    assert_eq!(page.matches("<details class=\"rule ").count(), 79);
+    let rules = oat_reference::language("oat2").unwrap().rules().len();
+    assert_eq!(page.matches("<details class=\"rule ").count(), rules);
     assert_eq!(page.matches("<details class=\"rule failed").count(), 1);
 }

@@ -190,6 +190,26 @@ pub enum ExprKind {
     Binary(BinOp, Box<Expr>, Box<Expr>),
 }
 
+/// A pattern for the expressions that name no place, so that nothing can be assigned to them.
+macro_rules! no_place {
+    () => {
+        ExprKind::Null(_)
+            | ExprKind::Bool(_)
+            | ExprKind::Int(_)
+            | ExprKind::String(_)
+            | ExprKind::ArrayLiteral { .. }
+            | ExprKind::ArrayDefault { .. }
+            | ExprKind::ArrayInit(_)
+            | ExprKind::Length(_)
+            | ExprKind::NewStruct { .. }
+            | ExprKind::Call(_)
+            | ExprKind::Unary(..)
+            | ExprKind::Binary(..)
+    };
+}
+
+pub(super) use no_place;
+
 /// `new element[length]{index -> value}`
 #[derive(Clone, Debug, PartialEq)]
 pub struct ArrayInit {
@@ -317,26 +337,25 @@ impl Program {
     pub fn functions(&self) -> impl Iterator<Item = &Function> {
         self.decls.iter().filter_map(|decl| match decl {
             Decl::Function(function) => Some(function),
-            _ => None,
+            Decl::Global(_) | Decl::Struct(_) => None,
         })
     }
 
     pub fn globals(&self) -> impl Iterator<Item = &Binding> {
         self.decls.iter().filter_map(|decl| match decl {
             Decl::Global(global) => Some(global),
-            _ => None,
+            Decl::Function(_) | Decl::Struct(_) => None,
         })
     }
 
     pub fn structs(&self) -> impl Iterator<Item = &Struct> {
         self.decls.iter().filter_map(|decl| match decl {
             Decl::Struct(declared) => Some(declared),
-            _ => None,
+            Decl::Global(_) | Decl::Function(_) => None,
         })
     }
 }
 
-/// Types are shown as source text.
 impl Binding {
     pub fn span(&self) -> Span {
         self.name.span.to(self.value.span)
@@ -354,6 +373,7 @@ impl Decl {
     }
 }
 
+/// Types are shown as source text.
 impl fmt::Display for Type {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match self {

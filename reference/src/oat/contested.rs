@@ -7,9 +7,10 @@ use std::collections::BTreeSet;
 
 use rustc_hash::FxHashSet;
 
-use super::ast::{Binding, Block, ExprKind, For, Name, Program, RefType, Stmt, StmtKind, Version};
+use super::ast::{Binding, ExprKind, For, Name, Program, RefType, Stmt, StmtKind, Version};
 use super::builtins::Builtin;
 use super::points;
+use super::walk::returns;
 use crate::PointId;
 
 type Names = FxHashSet<Name>;
@@ -28,11 +29,8 @@ pub fn find(program: &Program, version: Version, found: &mut BTreeSet<PointId>) 
             let aliases = matches!(&part.kind, ExprKind::Var(other) if values.contains(other));
             flag(points::GLOBAL_ALIAS, aliases);
         });
-        let holds_function = match &value.kind {
-            ExprKind::Var(other) => !values.contains(other),
-            ExprKind::Null(referent) => matches!(referent.ty, RefType::Function(_)),
-            _ => false,
-        };
+        let holds_function = matches!(&value.kind, ExprKind::Var(other) if !values.contains(other))
+            || matches!(&value.kind, ExprKind::Null(it) if matches!(it.ty, RefType::Function(_)));
         if holds_function {
             function_holders.insert(name.name.clone());
         }
@@ -45,13 +43,16 @@ pub fn find(program: &Program, version: Version, found: &mut BTreeSet<PointId>) 
     flag(points::LINKER_NAME, clashes);
     globals.extend(Builtin::ALL.map(|builtin| builtin.name().into()));
 
-    program.each_stmt(&mut |stmt| match &stmt.kind {
-        StmtKind::Assign { target, .. } => flag(
-            points::GLOBAL_FUNCTION_ASSIGNMENT,
-            matches!(&target.kind, ExprKind::Var(name) if function_holders.contains(name)),
-        ),
-        StmtKind::For(it) => flag(points::FOR_STEP_SHADOWING, body_shadows_step(it, &globals)),
-        _ => {}
+    program.each_stmt(&mut |stmt| {
+        if let StmtKind::Assign { target, .. } = &stmt.kind {
+            flag(
+                points::GLOBAL_FUNCTION_ASSIGNMENT,
+                matches!(&target.kind, ExprKind::Var(name) if function_holders.contains(name)),
+            );
+        }
+        if let StmtKind::For(it) = &stmt.kind {
+            flag(points::FOR_STEP_SHADOWING, body_shadows_step(it, &globals));
+        }
     });
 
     if version == Version::V1 {
@@ -65,20 +66,13 @@ pub fn find(program: &Program, version: Version, found: &mut BTreeSet<PointId>) 
                 points::REPEATED_PARAMETER,
                 params.len() < function.params.len(),
             );
-            flag(points::MISSING_RETURN, !ends_in_return(&function.body));
+            flag(points::MISSING_RETURN, !returns(&function.body));
         }
     }
 }
 
-fn declared_name(stmt: &Stmt) -> Option<Name> {
-    match &stmt.kind {
-        StmtKind::Declare(local) => Some(local.name.name.clone()),
-        _ => None,
-    }
-}
-
 fn body_shadows_step(it: &For, globals: &Names) -> bool {
-    let declared = it.body.iter().filter_map(declared_name);
+    let declared = it.body.iter().filter_map(Stmt::declared).cloned();
     let shadowed: Names = declared.filter(|name| globals.contains(name)).collect();
     let mut named = false;
     if let Some(step) = it.step.as_ref().filter(|_| !shadowed.is_empty()) {
@@ -89,13 +83,4 @@ fn body_shadows_step(it: &For, globals: &Names) -> bool {
         });
     }
     named
-}
-
-/// Whether every way through `block` ends in a `return`, which no rule of v1 asks for.
-fn ends_in_return(block: &Block) -> bool {
-    match block.last().map(|stmt| &stmt.kind) {
-        Some(StmtKind::Return(_)) => true,
-        Some(StmtKind::If(it)) => ends_in_return(&it.then) && ends_in_return(&it.otherwise),
-        _ => false,
-    }
 }

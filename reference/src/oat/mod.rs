@@ -1,8 +1,12 @@
 //! Oat, versions 1 and 2. They share everything but the type checker.
+//!
+//! A pass over the tree names every form, with no `_ =>`, so that a new form stops the build wherever
+//! it needs a decision. Only a test for one particular form may pass over the rest.
 
 mod ast;
 mod backend;
 mod builtins;
+#[deny(clippy::wildcard_enum_match_arm)]
 mod contested;
 mod entry;
 mod failures;
@@ -16,12 +20,14 @@ mod nodes;
 mod parser;
 mod points;
 mod printer;
+#[deny(clippy::wildcard_enum_match_arm)]
 mod shrink;
 mod synthesis;
 mod token;
 mod usages;
 mod v1;
 mod v2;
+#[deny(clippy::wildcard_enum_match_arm)]
 mod walk;
 
 use std::io::Write;

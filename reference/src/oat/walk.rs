@@ -1,8 +1,8 @@
-//! Traversals of the syntax tree, shared and mutable.
+//! Traversals of the syntax tree, shared and mutable, and what the form of a statement implies.
+//!
+//! A pass that treats most statements alike asks here, so that a new one is described only once.
 
-use super::ast::{
-    Block, Call, Decl, Expr, ExprKind, For, Function, If, IfNonNull, Program, Stmt, StmtKind,
-};
+use super::ast::{Block, Call, Decl, Expr, ExprKind, For, Function, Name, Program, Stmt, StmtKind};
 
 macro_rules! traversals {
     ($children:ident, $parts:ident, $exprs:ident, $stmts:ident, $iter:ident $(, $mut:tt)?) => {
@@ -116,24 +116,59 @@ traversals!(
     mut
 );
 
+impl Stmt {
+    /// The blocks that are directly inside, in written order.
+    pub fn blocks_mut(&mut self) -> Vec<&mut Block> {
+        use StmtKind::*;
+        match &mut self.kind {
+            If(it) => vec![&mut it.then, &mut it.otherwise],
+            IfNonNull(it) => vec![&mut it.then, &mut it.otherwise],
+            While { body, .. } => vec![body],
+            For(it) => vec![&mut it.body],
+            Assign { .. } | Declare(_) | Return(_) | Call(_) => vec![],
+        }
+    }
+
+    /// The variables that this statement itself binds, for its own blocks or for what follows it.
+    pub fn bound(&self) -> Vec<&Name> {
+        use StmtKind::*;
+        match &self.kind {
+            Declare(local) => vec![&local.name.name],
+            IfNonNull(it) => vec![&it.name.name],
+            For(it) => it.decls.iter().map(|local| &local.name.name).collect(),
+            Assign { .. } | Return(_) | Call(_) | If(_) | While { .. } => vec![],
+        }
+    }
+
+    /// The variable that stays in scope after this statement.
+    pub fn declared(&self) -> Option<&Name> {
+        use StmtKind::*;
+        match &self.kind {
+            Declare(local) => Some(&local.name.name),
+            Assign { .. } | Return(_) | Call(_) | If(_) | IfNonNull(_) | While { .. } | For(_) => {
+                None
+            }
+        }
+    }
+}
+
+/// Whether every way through `block` ends in a `return`.
+pub fn returns(block: &Block) -> bool {
+    use StmtKind::*;
+    block.last().is_some_and(|last| match &last.kind {
+        Return(_) => true,
+        If(it) => returns(&it.then) && returns(&it.otherwise),
+        IfNonNull(it) => returns(&it.then) && returns(&it.otherwise),
+        Assign { .. } | Declare(_) | Call(_) | While { .. } | For(_) => false,
+    })
+}
+
 impl Function {
     /// Visits the body and every block inside it, parents first.
     pub fn each_block_mut(&mut self, visit: &mut impl FnMut(&mut Block)) {
         visit(&mut self.body);
         for stmt in &mut self.body {
-            stmt.each_stmt_mut(&mut |inner| match &mut inner.kind {
-                StmtKind::If(If {
-                    then, otherwise, ..
-                })
-                | StmtKind::IfNonNull(IfNonNull {
-                    then, otherwise, ..
-                }) => {
-                    visit(then);
-                    visit(otherwise);
-                }
-                StmtKind::While { body, .. } | StmtKind::For(For { body, .. }) => visit(body),
-                _ => {}
-            });
+            stmt.each_stmt_mut(&mut |inner| inner.blocks_mut().into_iter().for_each(&mut *visit));
         }
     }
 }

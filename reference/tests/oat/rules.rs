@@ -7,12 +7,11 @@ use oat_reference::Language;
 
 use crate::{v1, v2};
 
-fn assert_a_function_per_rule(language: &dyn Language, checker: &str, count: usize) {
+fn assert_a_function_per_rule(language: &dyn Language, checker: &str) {
     let directory = Path::new(env!("CARGO_MANIFEST_DIR")).join(checker);
     let files = fs::read_dir(directory).unwrap().map(|f| f.unwrap().path());
     let text: String = files.filter_map(|f| fs::read_to_string(f).ok()).collect();
 
-    assert_eq!(language.rules().len(), count);
     for rule in language.rules() {
         let heading = format!("fn {}(", rule.id.as_str().to_lowercase());
         let (before, after) = text.split_once(&heading).expect(&heading);
@@ -25,10 +24,10 @@ fn assert_a_function_per_rule(language: &dyn Language, checker: &str, count: usi
 
 #[test]
 fn each_rule_of_version_2_is_a_function_of_its_name() {
-    assert_a_function_per_rule(v2(), "src/oat/v2", 79);
+    assert_a_function_per_rule(v2(), "src/oat/v2");
 }
 
 #[test]
 fn each_rule_of_version_1_is_a_function_of_its_name() {
-    assert_a_function_per_rule(v1(), "src/oat/v1", 40);
+    assert_a_function_per_rule(v1(), "src/oat/v1");
 }

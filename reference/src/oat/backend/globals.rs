@@ -112,8 +112,17 @@ impl<'a> Globals<'a> {
                 }
                 ("struct", words)
             }
-            // The grammar leaves only `null`.
-            _ => return zero(),
+            ExprKind::Null(_) => return zero(),
+            // The grammar has none of these in a global.
+            ExprKind::FunctionName(_)
+            | ExprKind::ArrayDefault { .. }
+            | ExprKind::ArrayInit(_)
+            | ExprKind::Index { .. }
+            | ExprKind::Length(_)
+            | ExprKind::Field { .. }
+            | ExprKind::Call(_)
+            | ExprKind::Unary(..)
+            | ExprKind::Binary(..) => return zero(),
         };
         let label = file.fresh_label(purpose);
         file.words(label, words);

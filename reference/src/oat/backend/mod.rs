@@ -5,6 +5,7 @@
 
 mod expressions;
 mod globals;
+#[deny(clippy::wildcard_enum_match_arm)]
 mod statements;
 
 use self::globals::{Globals, Symbol};

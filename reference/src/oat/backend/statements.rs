@@ -3,7 +3,7 @@
 use super::Generator;
 use super::globals::{Global, Symbol};
 use crate::common::x86::emit;
-use crate::oat::ast::{Binding, Block, Expr, ExprKind, IfNonNull, Stmt, StmtKind};
+use crate::oat::ast::{Binding, Block, Expr, ExprKind, IfNonNull, Stmt, StmtKind, no_place};
 
 impl Generator<'_> {
     pub(super) fn block(&mut self, block: &[Stmt]) {
@@ -49,7 +49,7 @@ impl Generator<'_> {
             ExprKind::Var(name) => return self.assign_variable(name, value),
             ExprKind::Index { array, index } => self.element(array, index),
             ExprKind::Field { record, field } => self.field(record, field),
-            _ => return self.trap(),
+            ExprKind::FunctionName(_) | no_place!() => return self.trap(),
         };
         emit!(self.code, "leaq {place}, %rax");
         let address = self.code.save("%rax");

@@ -4,7 +4,7 @@ use super::Walk;
 use super::constructs::*;
 use super::mending::plain_value;
 use crate::oat::ast::{
-    BinOp, Binding, Call, Expr, ExprKind, Name, RefType, ReturnType, Type, UnOp, Version,
+    BinOp, Binding, Call, Expr, ExprKind, Name, RefType, ReturnType, Type, UnOp, Version, no_place,
 };
 use crate::oat::builtins::Builtin;
 
@@ -399,7 +399,7 @@ impl Walk {
             ExprKind::Field { record, field } => {
                 self.field(record, &field.name).also(true, FIELD_ASSIGNED)
             }
-            _ => self.shape(target),
+            ExprKind::FunctionName(_) | no_place!() => self.shape(target),
         };
         self.in_target = false;
         let ty = shape.ty.clone();

@@ -38,7 +38,10 @@ impl Walk {
             StmtKind::IfNonNull(_) => FAULT_AFTER_IFQ,
             StmtKind::While { .. } => FAULT_AFTER_WHILE,
             StmtKind::For(_) => FAULT_AFTER_FOR,
-            _ => return,
+            StmtKind::Assign { .. }
+            | StmtKind::Declare(_)
+            | StmtKind::Return(_)
+            | StmtKind::Call(_) => return,
         };
         if self
             .fault

@@ -4,12 +4,12 @@ use std::collections::BTreeSet;
 
 use rustc_hash::FxHashMap;
 
-use super::statements::returns;
 use crate::oat::ast::{
     Decl, Expr, ExprKind, Name, Program, RefType, ReturnType, Type, TypedName, Version,
 };
 use crate::oat::entry::ENTRY_POINT;
 use crate::oat::printer::print;
+use crate::oat::walk::returns;
 use crate::oat::{front_end, nodes};
 use crate::{Options, Span};
 
@@ -56,7 +56,7 @@ fn complete_functions(program: &mut Program) {
             function.body.extend(value.map(nodes::returning));
             has_value
         }
-        _ => true,
+        Decl::Function(_) | Decl::Global(_) | Decl::Struct(_) => true,
     });
 }
 
@@ -64,7 +64,7 @@ fn complete_functions(program: &mut Program) {
 fn delete_at(program: &mut Program, fault: Span) -> Option<()> {
     let start = |decl: &Decl| match decl {
         Decl::Function(function) => function.result.span.start,
-        _ => decl.name().span.start,
+        Decl::Global(_) | Decl::Struct(_) => decl.name().span.start,
     };
     let position = program
         .decls

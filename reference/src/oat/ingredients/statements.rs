@@ -7,6 +7,7 @@ use crate::oat::ast::{
     Binding, Block, ExprKind, For, If, IfNonNull, Name, ReturnType, Stmt, StmtKind, Type, UnOp,
 };
 use crate::oat::nodes::boolean;
+use crate::oat::walk::returns;
 
 fn condition() -> Slot {
     Slot::new("as a condition")
@@ -189,24 +190,8 @@ impl Walk {
 }
 
 fn names_variable_of(step: &Stmt, body: &Block) -> bool {
-    let in_body = |name: &Name| body.iter().any(|stmt| declared_by(stmt) == Some(name));
-    let mut found = declared_by(step).is_some_and(in_body);
+    let in_body = |name: &Name| body.iter().any(|stmt| stmt.declared() == Some(name));
+    let mut found = step.declared().is_some_and(in_body);
     step.each_expr(&mut |part| found |= matches!(&part.kind, ExprKind::Var(name) if in_body(name)));
     found
-}
-
-fn declared_by(stmt: &Stmt) -> Option<&Name> {
-    match &stmt.kind {
-        StmtKind::Declare(local) => Some(&local.name.name),
-        _ => None,
-    }
-}
-
-pub fn returns(block: &Block) -> bool {
-    block.last().is_some_and(|last| match &last.kind {
-        StmtKind::Return(_) => true,
-        StmtKind::If(it) => returns(&it.then) && returns(&it.otherwise),
-        StmtKind::IfNonNull(it) => returns(&it.then) && returns(&it.otherwise),
-        _ => false,
-    })
 }

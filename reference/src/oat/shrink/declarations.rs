@@ -48,7 +48,7 @@ pub fn remove(program: &Program, site: usize) -> Option<Vec<Program>> {
 pub fn move_into_entry_point(program: &Program, site: usize) -> Option<Vec<Program>> {
     let function = match program.decls.get(site)? {
         decl @ Decl::Function(function) if !is_entry_point(decl) => function,
-        _ => return Some(vec![]),
+        Decl::Function(_) | Decl::Global(_) | Decl::Struct(_) => return Some(vec![]),
     };
     let mut args = vec![int(0); function.params.len()];
     each_call(&mut program.clone(), &function.name.name, &mut |call| {
@@ -171,7 +171,7 @@ fn function_at(program: &mut Program, site: usize) -> Option<&mut Function> {
     match program.decls.get_mut(site)? {
         decl if is_entry_point(decl) => None,
         Decl::Function(function) => Some(function),
-        _ => None,
+        Decl::Global(_) | Decl::Struct(_) => None,
     }
 }
 

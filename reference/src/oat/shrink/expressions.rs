@@ -31,7 +31,17 @@ pub fn simplify(program: &Program, site: usize) -> Option<Vec<Program>> {
         }
         ExprKind::Null(_) => simpler.push(ExprKind::Null(written(RefType::String)).into()),
         ExprKind::Call(call) => simpler.extend(returned_by(program, &call.callee)),
-        _ => {}
+        ExprKind::Bool(_)
+        | ExprKind::String(_)
+        | ExprKind::Var(_)
+        | ExprKind::FunctionName(_)
+        | ExprKind::ArrayDefault { .. }
+        | ExprKind::Index { .. }
+        | ExprKind::Length(_)
+        | ExprKind::NewStruct { .. }
+        | ExprKind::Field { .. }
+        | ExprKind::Unary(..)
+        | ExprKind::Binary(..) => {}
     }
     if !expr.children().is_empty() || matches!(expr.kind, ExprKind::Var(_)) {
         simpler.extend(stand_ins(program));
@@ -71,8 +81,8 @@ fn returned_by(program: &Program, callee: &Expr) -> Option<Expr> {
         return None;
     };
     let function = program.functions().find(|f| f.name.name == *name)?;
-    match &function.body.last()?.kind {
-        StmtKind::Return(value) => value.clone(),
-        _ => None,
-    }
+    let StmtKind::Return(value) = &function.body.last()?.kind else {
+        return None;
+    };
+    value.clone()
 }

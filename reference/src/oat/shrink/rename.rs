@@ -80,7 +80,11 @@ pub fn each_name(program: &mut Program, visit: Visit) {
             in_reference(&mut it.ty.ty, visit);
             visit(Namespace::Value, &mut it.name.name);
         }
-        _ => {}
+        StmtKind::Assign { .. }
+        | StmtKind::Return(_)
+        | StmtKind::Call(_)
+        | StmtKind::If(_)
+        | StmtKind::While { .. } => {}
     });
     program.each_expr_mut(&mut |expr| in_expr(&mut expr.kind, visit));
 }
@@ -103,7 +107,14 @@ fn in_expr(kind: &mut ExprKind, visit: Visit) {
                 .for_each(|field| visit(Namespace::Field, &mut field.name.name));
         }
         ExprKind::Field { field, .. } => visit(Namespace::Field, &mut field.name),
-        _ => {}
+        ExprKind::Bool(_)
+        | ExprKind::Int(_)
+        | ExprKind::String(_)
+        | ExprKind::Index { .. }
+        | ExprKind::Length(_)
+        | ExprKind::Call(_)
+        | ExprKind::Unary(..)
+        | ExprKind::Binary(..) => {}
     }
 }
 

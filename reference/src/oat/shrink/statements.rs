@@ -87,6 +87,10 @@ pub fn unwrap(program: &Program, site: usize) -> Option<Vec<Program>> {
 fn parts(stmt: &Stmt) -> Vec<Block> {
     let declared = |binding: &Binding| Stmt::from(StmtKind::Declare(binding.clone()));
     match &stmt.kind {
+        StmtKind::Assign { .. }
+        | StmtKind::Declare(_)
+        | StmtKind::Return(_)
+        | StmtKind::Call(_) => vec![],
         StmtKind::If(it) => vec![it.then.clone(), it.otherwise.clone()],
         StmtKind::IfNonNull(it) => {
             let bound = nodes::declare(it.name.name.clone(), it.scrutinee.clone());
@@ -117,7 +121,6 @@ fn parts(stmt: &Stmt) -> Vec<Block> {
             (0..it.decls.len()).for_each(|i| without(&|it| drop(it.decls.remove(i))));
             versions
         }
-        _ => vec![],
     }
 }
 

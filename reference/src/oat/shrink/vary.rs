@@ -30,7 +30,19 @@ fn build_otherwise(program: &Program, site: usize) -> Option<Vec<Program>> {
             vec![ExprKind::ArrayDefault { element, length }.into()]
         }
         ExprKind::ArrayDefault { element, .. } => vec![nodes::array(element.ty, Vec::new())],
-        _ => Vec::new(),
+        ExprKind::Null(_)
+        | ExprKind::Bool(_)
+        | ExprKind::Int(_)
+        | ExprKind::String(_)
+        | ExprKind::Var(_)
+        | ExprKind::FunctionName(_)
+        | ExprKind::ArrayInit(_)
+        | ExprKind::Index { .. }
+        | ExprKind::Length(_)
+        | ExprKind::NewStruct { .. }
+        | ExprKind::Field { .. }
+        | ExprKind::Call(_)
+        | ExprKind::Unary(..) => Vec::new(),
     };
     Some(
         others

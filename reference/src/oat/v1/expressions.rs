@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::rules::*;
 use super::{Checker, Global, mutants};
 use crate::common::derivation::{Derives, Failure, Judged};
-use crate::oat::ast::{Call, Expr, ExprKind, Name, RefType, ReturnType, Signature, Type};
+use crate::oat::ast::{Call, Expr, ExprKind, Name, RefType, ReturnType, Signature, Type, no_place};
 use crate::oat::{failures, points};
 use crate::{Claim, PremiseId, Span};
 
@@ -62,7 +62,9 @@ impl Checker {
             ExprKind::Var(x) if c.locals.get(x).is_some() => c.typ_local(x, lhs.span),
             ExprKind::Var(x) => c.typ_global(x, lhs.span),
             ExprKind::Index { array, index } => c.typ_index(array, index),
-            _ => Err(Failure::new(lhs.span, "Oat v1 has no such expression")),
+            ExprKind::FunctionName(_) | ExprKind::Field { .. } | no_place!() => {
+                Err(not_in_v1(lhs.span))
+            }
         };
         self.judge(derive, |t| Claim::typed(lhs.span, t))
     }
@@ -148,7 +150,12 @@ impl Checker {
             },
             ExprKind::Binary(op, left, right) => self.typ_bop(*op, left, right),
             ExprKind::Unary(op, operand) => self.typ_uop(*op, operand),
-            _ => self.typ_lhs(expr),
+            ExprKind::Var(_) | ExprKind::Index { .. } => self.typ_lhs(expr),
+            ExprKind::FunctionName(_)
+            | ExprKind::ArrayInit(_)
+            | ExprKind::Length(_)
+            | ExprKind::NewStruct { .. }
+            | ExprKind::Field { .. } => Err(not_in_v1(expr.span)),
         }
     }
 
@@ -278,4 +285,8 @@ impl Checker {
         self.require_type(TYP_ARRZEROBOOL.length, length, &Type::Int)?;
         Ok(Type::array(Type::Bool))
     }
+}
+
+fn not_in_v1(span: Span) -> Failure {
+    Failure::new(span, "Oat v1 has no such expression")
 }

@@ -8,6 +8,7 @@ mod expressions;
 pub mod mutants;
 mod operators;
 pub mod rules;
+#[deny(clippy::wildcard_enum_match_arm)]
 mod statements;
 
 use std::rc::Rc;

@@ -1,4 +1,4 @@
-//! The 40 rules of Oat v1 and their premises, in the order of the specification.
+//! The rules of Oat v1 and their premises, in the order of the specification.
 //!
 //! `spec-rules/oat1.toml` explains each one.
 

@@ -1,4 +1,4 @@
-//! The 79 rules of Oat v2 and their premises, in the order of the specification.
+//! The rules of Oat v2 and their premises, in the order of the specification.
 //!
 //! A condition that the specification writes into a rule's conclusion, such as the equal element
 //! types of `t[] <= t[]`, is a premise here too. `spec-rules/oat2.toml` explains each one.

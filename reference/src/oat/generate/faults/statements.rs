@@ -28,7 +28,7 @@ fn any_function<'a>(b: &mut Builder, program: &'a mut Program) -> Option<&'a mut
     b.dice
         .take(program.decls.iter_mut().filter_map(|decl| match decl {
             Decl::Function(function) => Some(function),
-            _ => None,
+            Decl::Global(_) | Decl::Struct(_) => None,
         }))
 }
 
@@ -68,12 +68,7 @@ fn insert_anywhere(b: &mut Builder, program: &mut Program, stmt: Stmt) -> Option
 /// The names that `stmt` and what is inside it bind.
 fn bound_inside(stmt: &Stmt) -> Vec<Name> {
     let mut names = Vec::new();
-    stmt.each_stmt(&mut |inner| match &inner.kind {
-        StmtKind::Declare(local) => names.push(local.name.name.clone()),
-        StmtKind::IfNonNull(it) => names.push(it.name.name.clone()),
-        StmtKind::For(it) => names.extend(it.decls.iter().map(|d| d.name.name.clone())),
-        _ => {}
-    });
+    stmt.each_stmt(&mut |inner| names.extend(inner.bound().into_iter().cloned()));
     stmt.each_expr(&mut |expr| {
         if let ExprKind::ArrayInit(init) = &expr.kind {
             names.push(init.index.name.clone());
@@ -87,9 +82,7 @@ fn use_of(name: Name) -> Stmt {
 }
 
 fn use_after_scope(b: &mut Builder, program: &mut Program) -> Option<()> {
-    let has_scope = |stmt: &Stmt| {
-        bound_inside(stmt).len() > usize::from(matches!(stmt.kind, StmtKind::Declare(_)))
-    };
+    let has_scope = |stmt: &Stmt| bound_inside(stmt).len() > usize::from(stmt.declared().is_some());
     edit_stmt(b, program, has_scope, |b, block, at| {
         let stray = use_of(b.dice.take(bound_inside(&block[at]))?);
         match &mut block[at].kind {

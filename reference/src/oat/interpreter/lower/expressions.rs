@@ -1,7 +1,7 @@
 //! The code of expressions.
 
 use super::{Global, Lowering};
-use crate::oat::ast::{ArrayInit, BinOp, Binding, Call, Expr, ExprKind, Ident, Type};
+use crate::oat::ast::{ArrayInit, BinOp, Binding, Call, Expr, ExprKind, Ident, Type, no_place};
 use crate::oat::interpreter::code::{Mark, Op, Operand, Register};
 use crate::oat::interpreter::heap::{Text, Value};
 
@@ -66,7 +66,13 @@ impl<'a> Lowering<'a> {
                 let (left, right) = self.pair(left, |l, _| l.operand(right));
                 Op::Binary(to, *op, left, right)
             }
-            _ => Op::Load(to, self.cell(expr)),
+            ExprKind::Var(_)
+            | ExprKind::FunctionName(_)
+            | ExprKind::Index { .. }
+            | ExprKind::Field { .. } => Op::Load(to, self.cell(expr)),
+            ExprKind::Null(_) | ExprKind::Bool(_) | ExprKind::Int(_) => {
+                Op::Copy(to, self.operand(expr))
+            }
         }
     }
 
@@ -85,7 +91,7 @@ impl<'a> Lowering<'a> {
                 let record = self.operand(record);
                 self.field(record, field)
             }
-            _ => self.temporary(|_| Op::Stuck),
+            no_place!() => self.temporary(|_| Op::Stuck),
         }
     }
 

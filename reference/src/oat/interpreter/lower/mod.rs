@@ -1,6 +1,7 @@
 //! Turns the syntax tree into [`Code`], resolving every name on the way.
 
 mod expressions;
+#[deny(clippy::wildcard_enum_match_arm)]
 mod statements;
 
 use rustc_hash::FxHashMap;

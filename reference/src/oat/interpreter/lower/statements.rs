@@ -9,9 +9,9 @@ impl<'a> Lowering<'a> {
     pub(super) fn block(&mut self, block: &'a [Stmt]) {
         self.scoped(|l| {
             for stmt in block {
-                match &stmt.kind {
-                    StmtKind::Declare(_) => l.statement(stmt),
-                    _ => l.scoped(|l| l.statement(stmt)),
+                match stmt.declared() {
+                    Some(_) => l.statement(stmt),
+                    None => l.scoped(|l| l.statement(stmt)),
                 }
             }
         });
