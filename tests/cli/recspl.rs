@@ -147,3 +147,22 @@ fn a_case_for_an_unknown_edition_is_refused() {
     let finished = workspace.run("--lang recspl --suite typo.txt");
     finished.assert_refused("`return-required`");
 }
+
+#[test]
+fn a_compiler_that_wants_parameters_declared_outside_has_an_edition() {
+    let workspace = Workspace::new();
+    std::fs::copy(env!("CARGO_BIN_EXE_oat-ref"), workspace.path("engine")).unwrap();
+    let cases = "--case scopes/call_itself --case scopes/main_uses_parameter";
+    for (edition, outside) in [
+        ("return-open", Verdict::Pass),
+        ("outer-parameters", Verdict::Skipped),
+    ] {
+        let call = format!(r#""${{0%/*}}/engine" --lang recspl --edition {edition} "$@""#);
+        workspace.script("compiler", &format!("#!/bin/sh\nexec {call}\n"));
+        let flags = format!("--lang recspl --impl compiler --profile plain {cases}");
+        let grade = workspace.grade(&flags);
+        assert_eq!(grade.implementation.edition.as_deref(), Some(edition));
+        assert_eq!(verdict(&grade, "scopes/call_itself"), Verdict::Pass);
+        assert_eq!(verdict(&grade, "scopes/main_uses_parameter"), outside);
+    }
+}

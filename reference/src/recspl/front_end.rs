@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::ast::Program;
 use super::scope::SymbolTable;
-use super::{points, scope, syntax, types};
+use super::{points, scope, syntax, types, usages};
 use crate::common::derivation::{Derivation, Judged};
 use crate::{Analysis, Diagnostic, Options, Phase};
 
@@ -19,6 +19,9 @@ pub fn analyse(source: &[u8], phase: Phase, options: &Options) -> Analysis {
         (Ok(_), Phase::Parse) => Analysis::default(),
         (Ok(program), Phase::Types) => {
             let mut derivation = Derivation::new(options);
+            if usages::find(&program).contains(&usages::PARAMETER_OVER_TEXT) {
+                derivation.touch(points::PARAMETER_DECLARATION);
+            }
             let outcome = judge(&program, &mut derivation, options);
             derivation.conclude(outcome.map(drop))
         }
@@ -37,7 +40,7 @@ pub fn check<'a>(
 }
 
 fn judge(program: &Program, derivation: &mut Derivation, options: &Options) -> Judged<SymbolTable> {
-    let table = scope::analyse(program, derivation, options.mistake)?;
+    let table = scope::analyse(program, derivation, options)?;
     types::check(program, &table, derivation, options)?;
     // Compilers differ only by refusing more, so these points cannot excuse an ill-typed program.
     points::touch_returns(program, derivation);

@@ -1,6 +1,7 @@
 //! RecSPL: a small language of nested recursive functions, with no loops and no native code.
 
 mod ast;
+mod editions;
 mod front_end;
 mod interpreter;
 mod points;
@@ -11,6 +12,7 @@ mod types;
 mod usages;
 mod walk;
 
+use std::borrow::Cow;
 use std::collections::BTreeSet;
 use std::io::Write;
 
@@ -44,7 +46,11 @@ impl Language for RecSpl {
     }
 
     fn editions(&self) -> &'static [Edition] {
-        points::EDITIONS
+        editions::EDITIONS
+    }
+
+    fn adapt<'a>(&self, source: &'a [u8], edition: &Edition) -> Cow<'a, [u8]> {
+        editions::adapt(source, edition)
     }
 
     fn type_errors_to_plant(&self) -> &'static [&'static str] {

@@ -1,46 +1,24 @@
-//! The points that the course's documents leave open, and the editions that settle one of them.
+//! The points that the course's documents leave open.
 
 use super::ast::{Command, FunctionType, Program};
+use crate::PointId;
 use crate::common::derivation::Derivation;
-use crate::{Edition, Options, PointId};
 
 pub const MISSING_RETURN: PointId = PointId("missing-return");
 pub const EARLY_RETURN: PointId = PointId("early-return");
 pub const TOKEN_SPACING: PointId = PointId("token-spacing");
 pub const INPUT_SPACING: PointId = PointId("input-spacing");
+pub const BARE_NAME: PointId = PointId("bare-name");
+pub const PARAMETER_DECLARATION: PointId = PointId("parameter-declaration");
 
-pub const POINTS: &[PointId] = &[MISSING_RETURN, EARLY_RETURN, TOKEN_SPACING, INPUT_SPACING];
-
-const RETURN_REQUIRED: Edition = Edition {
-    name: "return-required",
-    about: "a `num` function with no `return` is an error",
-    settles: &[MISSING_RETURN],
-    lacks: &[],
-    probe: None,
-};
-
-/// None has a probe: the choice is the staff's, and no implementation's behaviour makes it.
-pub const EDITIONS: &[Edition] = &[
-    Edition {
-        name: "return-open",
-        about: "a `num` function with no `return` is legal, but refusing it costs nothing",
-        settles: &[],
-        lacks: &[],
-        probe: None,
-    },
-    Edition {
-        name: "return-optional",
-        about: "a `num` function with no `return` must be accepted",
-        settles: &[MISSING_RETURN],
-        lacks: &[],
-        probe: None,
-    },
-    RETURN_REQUIRED,
+pub const POINTS: &[PointId] = &[
+    MISSING_RETURN,
+    EARLY_RETURN,
+    TOKEN_SPACING,
+    INPUT_SPACING,
+    BARE_NAME,
+    PARAMETER_DECLARATION,
 ];
-
-pub fn return_is_required(options: &Options) -> bool {
-    options.edition == Some(&RETURN_REQUIRED)
-}
 
 /// Notes each `num` function that does not have exactly one `return`, as its last command.
 pub fn touch_returns(program: &Program, derivation: &mut Derivation) {

@@ -14,7 +14,7 @@ use crate::common::scopes::Scopes;
 
 macro_rules! usages {
     ($($name:ident: $rule:ident $clause:literal,)+) => {
-        $(const $name: Usage = Usage { rule: Rule::$rule.id(), clause: $clause };)+
+        $(pub const $name: Usage = Usage { rule: Rule::$rule.id(), clause: $clause };)+
         pub const ALL: &[Usage] = &[$($name),+];
     };
 }

@@ -1,6 +1,6 @@
 //! What the suite cannot show: diagnostics, contested points and editions.
 
-use oat_reference::{Options, Phase};
+use oat_reference::{Edition, Options, Phase};
 
 use crate::{analyse, function, program, recspl, verdict};
 
@@ -91,7 +91,8 @@ fn one_edition_asks_a_num_function_for_a_return_of_its_own() {
             edition: Some(edition),
             ..Options::default()
         };
-        let analysis = recspl().analyse(source.as_bytes(), Phase::Types, &options);
+        let source = recspl().adapt(source.as_bytes(), edition);
+        let analysis = recspl().analyse(&source, Phase::Types, &options);
         let blamed = analysis.rejection.and_then(|it| it.premise());
         let expected = (edition.name == "return-required").then_some("DECL.returns");
         assert_eq!(blamed.map(|premise| premise.as_str()), expected);
@@ -105,4 +106,39 @@ fn compiling_checks_the_program_and_then_points_to_the_interpreter() {
     assert_eq!(ill_typed.code(), "ASSIGN_TERM");
     let well_typed = refusal(program("skip ;", "")).unwrap_err();
     assert!(!well_typed.is_rejection() && well_typed.message.contains("--interpret"));
+}
+
+#[test]
+fn a_name_that_clashes_without_its_prefix_is_contested() {
+    for (header, expected) in [
+        ("void F_f", &[][..]),
+        ("void F_n", &["bare-name"]),
+        ("void F_main", &["bare-name"]),
+    ] {
+        let source = program("", &function(header, "skip ;", ""));
+        assert_eq!(points(&source), expected, "{header}");
+    }
+    assert_eq!(points("main num V_begin , begin end"), ["bare-name"]);
+}
+
+#[test]
+fn one_edition_has_parameters_declared_outside_their_function() {
+    let edition = Edition::named(recspl(), "outer-parameters");
+    let options = Options {
+        edition,
+        ..Options::default()
+    };
+    let blamed = |source: &[u8]| {
+        let rejection = recspl().analyse(source, Phase::Types, &options).rejection;
+        rejection.map(|it| it.code())
+    };
+    let function = function("void F_f", "print V_a ;", "");
+    let source = format!("main\nnum V_b ,\nbegin end {function}");
+    let adapted = recspl().adapt(source.as_bytes(), edition.unwrap());
+    assert!(adapted.starts_with(b"main num V_a , num V_c ,\nnum V_b ,\n"));
+    assert_eq!(blamed(source.as_bytes()), Some("SCOPE_VARIABLE"));
+    assert_eq!(blamed(&adapted), None);
+    // That edition would declare the name that this program lacks.
+    let outside = program("print V_a ;", &function);
+    assert_eq!(points(&outside), ["parameter-declaration"]);
 }

@@ -17,6 +17,13 @@ const QUICK_STEPS: u64 = 20_000;
 /// A mutant that takes this many times as long is taken never to end.
 const SLOWDOWN: u64 = 10;
 
+/// Editions, each with a mutant that does what the edition asks or allows.
+const RIGHT_IN_EDITION: &[(&str, &str)] = &[
+    ("outer-parameters", "SCOPE_PARAMETERS.distinct"),
+    ("outer-parameters", "SCOPE_LOCALS.not_parameter"),
+    ("outer-parameters", "parameters-typed-by-globals"),
+];
+
 /// What became of one mutant.
 #[derive(Debug, Serialize)]
 pub struct Fate {
@@ -88,6 +95,7 @@ impl Trial<'_> {
             let survivors = (fates.par_iter())
                 .filter(|fate| fate.status == Status::Covered)
                 .filter(|fate| !(fate.mutant.rule).is_some_and(|rule| self.lacks(edition, rule)))
+                .filter(|fate| !RIGHT_IN_EDITION.contains(&(edition.name, fate.name)))
                 .filter(|fate| self.killer(&reference, &fate.mutant, &graded).is_none());
             findings.par_extend(survivors.map(|Fate { mutant, .. }| {
                 let message = format!("{} (in the edition {})", mutant.about, edition.name);

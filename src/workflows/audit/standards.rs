@@ -10,6 +10,18 @@ use crate::workflows::coverage::{Coverage, Status, with_status};
 /// The topic of the cases that touch a contested point on purpose.
 const CONTESTED_TOPIC: &str = "contested";
 
+/// Contested cases that a release has filed under another topic. They stay there, to keep their ids.
+const CONTESTED_IN_PLACE: &[(&str, &str)] = &[
+    ("llvmlite", "gep/named_pointer_first_index"),
+    ("llvmlite", "gep/named_pointer_to_struct"),
+    ("llvmlite", "memory/named_pointer"),
+    ("minic", "compatibility/allocation_against_zero"),
+    ("recspl", "scopes/call_main"),
+    ("recspl", "scopes/variable_named_like_function"),
+    ("recspl", "tokens/function_is_keyword"),
+    ("recspl", "tokens/variable_is_keyword"),
+];
+
 /// A compiler that accepts everything passes `accept` and `parse` cases, and must score under 5%.
 const MAX_ACCEPT_PERCENT: usize = 4;
 
@@ -32,11 +44,13 @@ pub fn check_case(reference: &Reference, examined: &Examined, strict: bool) -> V
 
     let points: Vec<_> = examined.points().iter().map(|it| it.as_str()).collect();
     let is_graded = examined.standing(reference.edition()) == Standing::Graded;
-    if case.topic() != CONTESTED_TOPIC && !is_graded {
+    let is_meant_as_contested = case.topic() == CONTESTED_TOPIC
+        || CONTESTED_IN_PLACE.contains(&(reference.language.name(), &case.id));
+    if !is_meant_as_contested && !is_graded {
         let points = points.join(", ");
         let message = format!("touches {points}, so it is not graded");
         find(Kind::Contested, &message);
-    } else if case.topic() == CONTESTED_TOPIC && points.is_empty() {
+    } else if is_meant_as_contested && points.is_empty() {
         let message = "is filed as contested but touches no such point, so it is graded";
         find(Kind::Contested, message);
     }

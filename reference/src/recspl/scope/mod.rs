@@ -9,11 +9,13 @@ use std::mem;
 use rustc_hash::FxHashMap;
 
 use super::ast::{Algo, Function, Name, Program, Variable};
+use super::editions;
+use super::points::PARAMETER_DECLARATION;
 use super::rules::*;
 use super::walk::{Mention, mentions};
 use crate::common::derivation::{Derivation, Derives, Failure, Judged};
 use crate::common::scopes::Scopes;
-use crate::{Claim, PremiseId};
+use crate::{Claim, Options, PremiseId};
 
 /// Identifies a variable or a function: the [`Name::index`] of its declaration.
 pub type Id = usize;
@@ -31,7 +33,7 @@ impl SymbolTable {
 pub fn analyse(
     program: &Program,
     derivation: &mut Derivation,
-    mistake: Option<&str>,
+    options: &Options,
 ) -> Judged<SymbolTable> {
     let mut analyser = Analyser {
         derivation,
@@ -40,7 +42,8 @@ pub fn analyse(
         variables: Scopes::default(),
         scope: Scope::default(),
         enclosing: Vec::new(),
-        bend: mutants::bend(mistake),
+        parameters_are_outer: editions::parameters_are_outer(options),
+        bend: mutants::bend(options.mistake),
     };
     analyser.main()?;
     Ok(analyser.table)
@@ -55,6 +58,7 @@ struct Analyser<'a> {
     scope: Scope<'a>,
     /// The scopes around the current one, outermost first.
     enclosing: Vec<Scope<'a>>,
+    parameters_are_outer: bool,
     bend: Option<mutants::Bend>,
 }
 
@@ -135,11 +139,21 @@ impl<'a> Analyser<'a> {
         Ok(())
     }
 
-    /// No two parameters have the same name. They hide the variables of enclosing scopes.
+    /// No two parameters have the same name. They hide the variables of enclosing scopes. The
+    /// edition `outer-parameters` adds that there is one to hide.
     fn scope_parameters(&mut self, function: &Function<'a>) -> Judged {
         self.rule(Rule::SCOPE_PARAMETERS);
-        let mut params = function.params.iter();
-        params.try_for_each(|param| self.declare(SCOPE_PARAMETERS.distinct, param))
+        for param in &function.params {
+            if self.parameters_are_outer {
+                let is_declared = self.variables.get(param.text).is_some();
+                self.require(SCOPE_VARIABLE.declared, is_declared, || {
+                    Failure::new(param.span, format!("{param} is not declared here"))
+                })?;
+            }
+            self.touch_parameter_if(self.scope.variables.contains_key(param.text));
+            self.declare(SCOPE_PARAMETERS.distinct, param)?;
+        }
+        Ok(())
     }
 
     /// A local has the name of no parameter, since they share a scope, and of no other local.
@@ -148,6 +162,7 @@ impl<'a> Analyser<'a> {
         self.rule(Rule::SCOPE_LOCALS);
         for Variable { name, .. } in &function.locals {
             let is_parameter = function.params.iter().any(|p| p.text == name.text);
+            self.touch_parameter_if(is_parameter);
             self.require(SCOPE_LOCALS.not_parameter, !is_parameter, || {
                 Failure::new(name.span, format!("{name} is already a parameter"))
             })?;
@@ -162,6 +177,10 @@ impl<'a> Analyser<'a> {
     fn scope_variable(&mut self, name: &Name) -> Judged {
         self.rule(Rule::SCOPE_VARIABLE);
         let closest = self.variables.get(name.text).copied();
+        if closest.is_none() {
+            let mut params = self.program.all_functions().flat_map(|it| it.params);
+            self.touch_parameter_if(params.any(|param| param.text == name.text));
+        }
         let declaration = mutants::resolve(self, SCOPE_VARIABLE.declared, name, closest);
         self.link(SCOPE_VARIABLE.declared, name, declaration, || {
             format!("{name} is not declared here")
@@ -193,6 +212,13 @@ impl<'a> Analyser<'a> {
         self.link(SCOPE_CALL.in_reach, name, callee, || {
             format!("{name} is neither the calling function nor declared directly in this scope")
         })
+    }
+
+    /// Notes a fault that is none where a header does not declare its parameters.
+    fn touch_parameter_if(&mut self, is_at_fault: bool) {
+        if is_at_fault {
+            self.derivation.touch(PARAMETER_DECLARATION);
+        }
     }
 
     /// The premise that the current scope has no variable `name` yet. Afterwards it has.

@@ -15,7 +15,7 @@ mod terms;
 use std::fmt;
 
 use super::ast::{Name, Program};
-use super::points;
+use super::editions;
 use super::rules::Rule;
 use super::scope::SymbolTable;
 use crate::common::derivation::{Derivation, Derives, Failure, Judged};
@@ -34,7 +34,7 @@ pub fn check(
         table,
         types: vec![Type::Unknown; program.name_count],
         function_types: Vec::new(),
-        return_is_required: points::return_is_required(options),
+        return_is_required: editions::return_is_required(options),
         bend: mutants::bend(options.mistake),
     };
     checker.prog()
