@@ -40,12 +40,14 @@ pub fn compile(program: &Program, source: &[u8]) -> String {
 /// An operand that is no local, as the assembler writes it. The prefix keeps the program's own
 /// names apart from those of the runtime and of the assembler.
 fn constant(program: &Program, operand: Operand) -> String {
+    // The assembler would take a minus sign for a subtraction.
+    let symbol = |prefix, name: &str| format!("{prefix}{}", name.replace('-', "$"));
     match operand {
         Operand::Null | Operand::Local(_) => "0".into(),
         Operand::Integer(value) => value.to_string(),
-        Operand::Global(index) => format!("ll.{}", program.globals[index].name),
-        Operand::Function(index) => format!("ll.{}", program.functions[index].name),
-        Operand::External(index) => program.externals[index].name.to_string(),
+        Operand::Global(index) => symbol("ll.", &program.globals[index].name),
+        Operand::Function(index) => symbol("ll.", &program.functions[index].name),
+        Operand::External(index) => symbol("", &program.externals[index].name),
     }
 }
 

@@ -7,6 +7,7 @@ pub const AGGREGATE_ALLOCA: PointId = PointId("aggregate-alloca");
 pub const BOOLEAN_OPERATORS: PointId = PointId("boolean-operators");
 pub const NEGATIVE_INDEX: PointId = PointId("negative-index");
 pub const NULL_ADDRESS: PointId = PointId("null-address");
+pub const NAMED_POINTER: PointId = PointId("named-pointer");
 pub const STRING_LAYOUT: PointId = PointId("string-layout");
 pub const STRING_ESCAPE: PointId = PointId("string-escape");
 pub const LITERAL_RANGE: PointId = PointId("literal-range");
@@ -15,6 +16,7 @@ pub const NEWER_SYNTAX: PointId = PointId("newer-syntax");
 pub const LABEL_NAME: PointId = PointId("label-name");
 pub const NAME_CLASH: PointId = PointId("name-clash");
 pub const FINAL_COMMENT: PointId = PointId("final-comment");
+pub const DECLARE_LINE: PointId = PointId("declare-line");
 
 pub const POINTS: &[PointId] = &[
     STACK_ALIGNMENT,
@@ -30,4 +32,6 @@ pub const POINTS: &[PointId] = &[
     LABEL_NAME,
     NAME_CLASH,
     FINAL_COMMENT,
+    NAMED_POINTER,
+    DECLARE_LINE,
 ];

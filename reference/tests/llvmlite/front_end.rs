@@ -121,6 +121,12 @@ fn what_not_every_skeleton_reads_is_contested() {
         ("", "start:", "label-name"),
         ("", "br label %x x:", "label-name"),
         ("", "%.a = add i64 1, 1 %a = add i64 1, 1", "name-clash"),
+        ("", "br label %declared\ndeclared:", "label-name"),
+        ("", "br label %a-1 a-1:", "name-clash"),
+        ("@g-1 = global i64 1", "", "name-clash"),
+        ("declare void @f() @g = global i64 1", "", "declare-line"),
+        ("declare void\n@f()", "", "declare-line"),
+        ("%P = type i8**", "%s = load i8*, %P %argv", "named-pointer"),
         ("@0 = global i64 1", "", "name-clash"),
         ("", "%x = add i64 4611686018427387904, 0", "literal-range"),
         (
@@ -147,4 +153,15 @@ fn every_rule_has_a_mutant() {
         .filter_map(|it| it.rule)
         .collect();
     assert_eq!(mutated, llvmlite().rules().iter().map(|it| it.id).collect());
+}
+
+#[test]
+fn a_name_may_have_a_minus_sign_before_a_digit() {
+    let analysis = analyse(&program("", "%a-1 = add i64 3,-4 %-2 = sub i64 %a-1, -1"));
+    assert_eq!((analysis.rejection, analysis.points.len()), (None, 0));
+    assert_eq!(fault("", "%a-b = add i64 3, 4"), Some("syntax"));
+
+    let source = program("@g-1 = global i64 1", "%x = load i64, i64* @g-1");
+    let assembly = llvmlite().compile(source.as_bytes(), &Default::default());
+    assert!(assembly.unwrap().contains("leaq ll.g$1(%rip)"));
 }

@@ -24,7 +24,7 @@ fn generated_programs_are_uncontested_and_use_most_rules() {
         assert!(analysis.points.is_empty(), "{source}");
         unused.retain(|rule| analysis.steps.iter().all(|it| it.rule.as_str() != *rule));
     }
-    let expected = "ARGS_FREED INIT_BITCAST INIT_NULL INIT_STRING OPERAND_NULL STACK_ALIGNED";
+    let expected = "ARGS_FREED GEP_NAMED_POINTER INIT_BITCAST INIT_NULL INIT_STRING OPERAND_NULL STACK_ALIGNED";
     assert_eq!(Vec::from_iter(unused).join(" "), expected);
 }
 

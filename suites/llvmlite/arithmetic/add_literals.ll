@@ -1,5 +1,5 @@
 ;---
-; about = "add adds"
+; about = "add gives the sum of its operands"
 ; expect = "run"
 ; exit = 42
 ;---

@@ -1,21 +1,13 @@
 ;---
 ; about = "and takes two locals, and leaves both as they were"
 ; expect = "run"
-; stdout = "72\n109\n90\n"
-; exit = 0
+; exit = 15
 ;---
-declare void @ll_puts(i8*)
-declare i8* @ll_ltoa(i64)
-
 define i64 @main(i64 %argc, i8** %argv) {
   %a = add i64 109, 0
   %b = add i64 90, 0
   %r = and i64 %a, %b
-  %r_text = call i8* @ll_ltoa(i64 %r)
-  call void @ll_puts(i8* %r_text)
-  %a_text = call i8* @ll_ltoa(i64 %a)
-  call void @ll_puts(i8* %a_text)
-  %b_text = call i8* @ll_ltoa(i64 %b)
-  call void @ll_puts(i8* %b_text)
-  ret i64 0
+  %with_a = add i64 %r, %a
+  %with_both = add i64 %with_a, %b
+  ret i64 %with_both
 }

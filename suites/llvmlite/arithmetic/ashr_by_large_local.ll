@@ -1,5 +1,5 @@
 ;---
-; about = "the count of ashr may be a local of 32 or more"
+; about = "the count of ashr may be a local that holds 32 or more"
 ; expect = "run"
 ; stdout = "-1\n"
 ; exit = 0

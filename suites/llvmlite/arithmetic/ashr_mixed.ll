@@ -1,20 +1,13 @@
 ;---
 ; about = "ashr takes a literal on either side of a local"
 ; expect = "run"
-; stdout = "45\n45\n"
-; exit = 0
+; exit = 90
 ;---
-declare void @ll_puts(i8*)
-declare i8* @ll_ltoa(i64)
-
 define i64 @main(i64 %argc, i8** %argv) {
   %a = add i64 182, 0
   %b = add i64 2, 0
   %left = ashr i64 180, %b
   %right = ashr i64 %a, 2
-  %left_text = call i8* @ll_ltoa(i64 %left)
-  call void @ll_puts(i8* %left_text)
-  %right_text = call i8* @ll_ltoa(i64 %right)
-  call void @ll_puts(i8* %right_text)
-  ret i64 0
+  %r = add i64 %left, %right
+  ret i64 %r
 }

@@ -1,5 +1,5 @@
 ;---
-; about = "mul multiplies"
+; about = "mul gives the product of its operands"
 ; expect = "run"
 ; exit = 63
 ;---

@@ -1,5 +1,5 @@
 ;---
-; about = "the count of shl may be a local of 32 or more"
+; about = "the count of shl may be a local that holds 32 or more"
 ; expect = "run"
 ; stdout = "105553116266496\n"
 ; exit = 0

@@ -1,5 +1,5 @@
 ;---
-; about = "the first and the last of eight arguments on the stack"
+; about = "the first and the last of eight arguments on the stack both arrive"
 ; expect = "run"
 ; exit = 84
 ;---

@@ -1,5 +1,5 @@
 ;---
-; about = "a function is called through a pointer that was cast and cast back"
+; about = "a function can be called through a pointer that was cast and cast back"
 ; expect = "run"
 ; exit = 120
 ;---

@@ -1,5 +1,5 @@
 ;---
-; about = "a function is called through a pointer that is loaded from a global"
+; about = "a function can be called through a pointer that is loaded from a global"
 ; expect = "run"
 ; exit = 116
 ;---

@@ -1,5 +1,5 @@
 ;---
-; about = "a function is called through a parameter"
+; about = "a function can be called through a parameter"
 ; expect = "run"
 ; exit = 117
 ;---

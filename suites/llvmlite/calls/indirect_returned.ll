@@ -1,5 +1,5 @@
 ;---
-; about = "a function is called through a pointer that another returns"
+; about = "a function can be called through a pointer that another returns"
 ; expect = "run"
 ; exit = 118
 ;---

@@ -1,5 +1,5 @@
 ;---
-; about = "a call through a pointer has an argument on the stack"
+; about = "a call through a pointer can have an argument on the stack"
 ; expect = "run"
 ; exit = 121
 ;---

@@ -1,5 +1,5 @@
 ;---
-; about = "locals are passed as the seventh and eighth arguments"
+; about = "locals can be the seventh and eighth arguments"
 ; expect = "run"
 ; exit = 110
 ;---

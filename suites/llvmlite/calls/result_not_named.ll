@@ -3,15 +3,14 @@
 ; expect = "run"
 ; exit = 104
 ;---
-@g = global i64 1
-
-define i64 @set() {
-  store i64 104, i64* @g
+define i64 @set(i64* %p) {
+  store i64 104, i64* %p
   ret i64 2
 }
 
 define i64 @main(i64 %argc, i8** %argv) {
-  call i64 @set()
-  %r = load i64, i64* @g
+  %p = alloca i64
+  call i64 @set(i64* %p)
+  %r = load i64, i64* %p
   ret i64 %r
 }

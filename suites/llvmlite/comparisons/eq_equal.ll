@@ -1,5 +1,5 @@
 ;---
-; about = "eq of two integers when they are equal"
+; about = "icmp eq is true when its operands are equal"
 ; expect = "run"
 ; exit = 11
 ;---

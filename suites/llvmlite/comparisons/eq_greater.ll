@@ -1,5 +1,5 @@
 ;---
-; about = "eq of two integers when the first is greater"
+; about = "icmp eq is false when its first operand is the greater"
 ; expect = "run"
 ; exit = 22
 ;---

@@ -1,5 +1,5 @@
 ;---
-; about = "eq compares locals as signed numbers"
+; about = "icmp eq compares two locals as signed numbers"
 ; expect = "run"
 ; stdout = "0\n1\n0\n"
 ; exit = 0

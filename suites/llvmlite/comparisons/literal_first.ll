@@ -1,5 +1,5 @@
 ;---
-; about = "a literal is compared with a local"
+; about = "the first operand of icmp may be a literal, and the second a local"
 ; expect = "run"
 ; exit = 11
 ;---

@@ -1,5 +1,5 @@
 ;---
-; about = "a local is compared with a literal"
+; about = "the first operand of icmp may be a local, and the second a literal"
 ; expect = "run"
 ; exit = 22
 ;---

@@ -1,5 +1,5 @@
 ;---
-; about = "ne of two integers when they are equal"
+; about = "icmp ne is false when its operands are equal"
 ; expect = "run"
 ; exit = 22
 ;---

@@ -1,5 +1,5 @@
 ;---
-; about = "ne of two integers when the first is less"
+; about = "icmp ne is true when its first operand is the smaller"
 ; expect = "run"
 ; exit = 11
 ;---

@@ -1,5 +1,5 @@
 ;---
-; about = "ne compares locals as signed numbers"
+; about = "icmp ne compares two locals as signed numbers"
 ; expect = "run"
 ; stdout = "1\n0\n1\n"
 ; exit = 0

@@ -1,5 +1,5 @@
 ;---
-; about = "a true result equals the literal 1"
+; about = "the result of icmp is exactly 0 or 1, whatever its register or slot held before"
 ; expect = "run"
 ; exit = 11
 ;---

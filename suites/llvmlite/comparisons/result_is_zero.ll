@@ -1,5 +1,5 @@
 ;---
-; about = "a false result equals the literal 0"
+; about = "the result of icmp is exactly 0 or 1, whatever its register or slot held before"
 ; expect = "run"
 ; exit = 22
 ;---

@@ -1,5 +1,5 @@
 ;---
-; about = "a result is an argument"
+; about = "the result of icmp can be an argument"
 ; expect = "run"
 ; exit = 11
 ;---

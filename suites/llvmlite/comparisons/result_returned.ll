@@ -1,5 +1,5 @@
 ;---
-; about = "a result is returned"
+; about = "the result of icmp can be returned"
 ; expect = "run"
 ; exit = 22
 ;---

@@ -1,5 +1,5 @@
 ;---
-; about = "a result is stored and loaded again"
+; about = "the result of icmp can be stored and loaded again"
 ; expect = "run"
 ; exit = 22
 ;---

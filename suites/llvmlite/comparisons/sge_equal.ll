@@ -1,5 +1,5 @@
 ;---
-; about = "sge of two integers when they are equal"
+; about = "icmp sge is true when its operands are equal"
 ; expect = "run"
 ; exit = 11
 ;---

@@ -1,5 +1,5 @@
 ;---
-; about = "sge of two integers when the first is greater"
+; about = "icmp sge is true when its first operand is the greater"
 ; expect = "run"
 ; exit = 11
 ;---

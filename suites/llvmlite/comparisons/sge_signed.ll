@@ -1,5 +1,5 @@
 ;---
-; about = "sge compares locals as signed numbers"
+; about = "icmp sge compares two locals as signed numbers"
 ; expect = "run"
 ; stdout = "0\n1\n1\n"
 ; exit = 0

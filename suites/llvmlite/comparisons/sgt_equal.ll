@@ -1,5 +1,5 @@
 ;---
-; about = "sgt of two integers when they are equal"
+; about = "icmp sgt is false when its operands are equal"
 ; expect = "run"
 ; exit = 22
 ;---

@@ -1,5 +1,5 @@
 ;---
-; about = "sgt of two integers when the first is greater"
+; about = "icmp sgt is true when its first operand is the greater"
 ; expect = "run"
 ; exit = 11
 ;---

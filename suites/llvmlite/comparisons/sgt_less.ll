@@ -1,5 +1,5 @@
 ;---
-; about = "sgt of two integers when the first is less"
+; about = "icmp sgt is false when its first operand is the smaller"
 ; expect = "run"
 ; exit = 22
 ;---

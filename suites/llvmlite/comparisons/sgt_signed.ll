@@ -1,5 +1,5 @@
 ;---
-; about = "sgt compares locals as signed numbers"
+; about = "icmp sgt compares two locals as signed numbers"
 ; expect = "run"
 ; stdout = "0\n0\n1\n"
 ; exit = 0

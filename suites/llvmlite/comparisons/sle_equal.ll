@@ -1,5 +1,5 @@
 ;---
-; about = "sle of two integers when they are equal"
+; about = "icmp sle is true when its operands are equal"
 ; expect = "run"
 ; exit = 11
 ;---

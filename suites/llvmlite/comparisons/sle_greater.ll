@@ -1,5 +1,5 @@
 ;---
-; about = "sle of two integers when the first is greater"
+; about = "icmp sle is false when its first operand is the greater"
 ; expect = "run"
 ; exit = 22
 ;---

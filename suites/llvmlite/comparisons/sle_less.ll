@@ -1,5 +1,5 @@
 ;---
-; about = "sle of two integers when the first is less"
+; about = "icmp sle is true when its first operand is the smaller"
 ; expect = "run"
 ; exit = 11
 ;---

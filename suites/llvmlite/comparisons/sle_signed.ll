@@ -1,5 +1,5 @@
 ;---
-; about = "sle compares locals as signed numbers"
+; about = "icmp sle compares two locals as signed numbers"
 ; expect = "run"
 ; stdout = "1\n1\n0\n"
 ; exit = 0

@@ -1,5 +1,5 @@
 ;---
-; about = "slt of two integers when they are equal"
+; about = "icmp slt is false when its operands are equal"
 ; expect = "run"
 ; exit = 22
 ;---

@@ -1,5 +1,5 @@
 ;---
-; about = "slt of two integers when the first is greater"
+; about = "icmp slt is false when its first operand is the greater"
 ; expect = "run"
 ; exit = 22
 ;---

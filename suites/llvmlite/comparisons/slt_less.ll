@@ -1,5 +1,5 @@
 ;---
-; about = "slt of two integers when the first is less"
+; about = "icmp slt is true when its first operand is the smaller"
 ; expect = "run"
 ; exit = 11
 ;---

@@ -1,5 +1,5 @@
 ;---
-; about = "slt compares locals as signed numbers"
+; about = "icmp slt compares two locals as signed numbers"
 ; expect = "run"
 ; stdout = "1\n0\n0\n"
 ; exit = 0

@@ -1,5 +1,5 @@
 ;---
-; about = "the result is exactly 1 in a slot that an earlier call has left full"
+; about = "the result of icmp is exactly 0 or 1, whatever its register or slot held before"
 ; expect = "run"
 ; exit = 11
 ;---

@@ -1,5 +1,5 @@
 ;---
-; about = "the result is exactly 0 when the operands have high bits set"
+; about = "the result of icmp is exactly 0 or 1, whatever its register or slot held before"
 ; expect = "run"
 ; exit = 22
 ;---

@@ -1,5 +1,5 @@
 ;---
-; about = "a condition is tested in another block than it is computed in"
+; about = "a condition can be tested in another block than it is computed in"
 ; expect = "run"
 ; exit = 11
 ;---

@@ -1,5 +1,5 @@
 ;---
-; about = "neither label is the next block"
+; about = "a conditional branch jumps to either label, even if neither is the next block"
 ; expect = "run"
 ; exit = 22
 ;---

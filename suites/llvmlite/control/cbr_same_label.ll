@@ -1,5 +1,5 @@
 ;---
-; about = "both labels may be the same"
+; about = "both labels of a branch may be the same"
 ; expect = "run"
 ; exit = 88
 ;---

@@ -1,5 +1,5 @@
 ;---
-; about = "the second label is the next block"
+; about = "a conditional branch takes its first label, even if its second is the next block"
 ; expect = "run"
 ; exit = 11
 ;---

@@ -1,5 +1,5 @@
 ;---
-; about = "one condition is tested twice"
+; about = "one condition can be tested twice"
 ; expect = "run"
 ; exit = 11
 ;---

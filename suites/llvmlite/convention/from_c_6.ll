@@ -1,5 +1,5 @@
 ;---
-; about = "C passes 1 to 6, in the six registers of System V"
+; about = "a function finds its first six arguments in the registers of System V"
 ; expect = "run"
 ; stdout = "123456\n"
 ; exit = 0

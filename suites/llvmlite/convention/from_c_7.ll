@@ -1,5 +1,5 @@
 ;---
-; about = "C passes 1 to 7, with the seventh on the stack"
+; about = "a function finds its seventh argument on the stack, where C puts it"
 ; expect = "run"
 ; stdout = "1234567\n"
 ; exit = 0

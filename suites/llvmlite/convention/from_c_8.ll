@@ -1,5 +1,5 @@
 ;---
-; about = "C passes 1 to 8, with the seventh nearest the top of the stack"
+; about = "a function finds its seventh argument nearer the top of the stack than its eighth"
 ; expect = "run"
 ; stdout = "12345678\n"
 ; exit = 0

@@ -1,5 +1,5 @@
 ;---
-; about = "C passes 1 to 9, with three on the stack, in order"
+; about = "a function finds three arguments on the stack, in the order in which C puts them"
 ; expect = "run"
 ; stdout = "123456789\n"
 ; exit = 0

@@ -5,15 +5,11 @@
 ;---
 declare i64 @ll_check_saved(i64 (i64, i64)*)
 
-@g = global i64 0
-
 define i64 @copy(i64 %a, i64 %b) {
   %p = alloca i64
   store i64 %a, i64* %p
   %q = bitcast i64* %p to i64*
-  %n = load i64, i64* %q
-  store i64 %n, i64* @g
-  %r = load i64, i64* @g
+  %r = load i64, i64* %q
   ret i64 %r
 }
 

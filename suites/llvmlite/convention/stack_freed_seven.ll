@@ -1,5 +1,5 @@
 ;---
-; about = "the caller frees one argument on the stack"
+; about = "the caller frees the arguments that it has pushed, and no more"
 ; expect = "run"
 ; stdout = "0\n"
 ; exit = 0

@@ -1,5 +1,5 @@
 ;---
-; about = "C is given 6 arguments, in the six registers of System V"
+; about = "a call passes its first six arguments in the registers of System V"
 ; expect = "run"
 ; stdout = "1 2 3 4 5 6\n"
 ; exit = 0

@@ -1,5 +1,5 @@
 ;---
-; about = "C is given 7 arguments, with the seventh on the stack"
+; about = "a seventh argument is passed on top of the stack, with any padding beneath it"
 ; expect = "run"
 ; stdout = "1 2 3 4 5 6 7\n"
 ; exit = 0

@@ -1,5 +1,5 @@
 ;---
-; about = "C is given 8 arguments, with the seventh nearest the top of the stack"
+; about = "the arguments after the sixth are pushed from right to left"
 ; expect = "run"
 ; stdout = "1 2 3 4 5 6 7 8\n"
 ; exit = 0

@@ -1,5 +1,5 @@
 ;---
-; about = "C is given 9 arguments, with three on the stack, in order"
+; about = "a call passes three arguments on the stack, in the order in which C wants them"
 ; expect = "run"
 ; stdout = "1 2 3 4 5 6 7 8 9\n"
 ; exit = 0

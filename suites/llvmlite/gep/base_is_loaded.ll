@@ -1,5 +1,5 @@
 ;---
-; about = "the base is a pointer that was loaded, and the result is a base in turn"
+; about = "the base of getelementptr may be a loaded pointer, or the result of another"
 ; expect = "run"
 ; exit = 76
 ;---

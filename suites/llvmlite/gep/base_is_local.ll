@@ -1,5 +1,5 @@
 ;---
-; about = "the base is a local, and keeps its value"
+; about = "the base of getelementptr may be a local, which keeps its value"
 ; expect = "run"
 ; exit = 48
 ;---

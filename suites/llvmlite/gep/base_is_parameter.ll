@@ -1,5 +1,5 @@
 ;---
-; about = "the base is a parameter"
+; about = "the base of getelementptr may be a parameter"
 ; expect = "run"
 ; exit = 53
 ;---

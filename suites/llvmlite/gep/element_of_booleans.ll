@@ -1,5 +1,5 @@
 ;---
-; about = "an element of an array of i1"
+; about = "an element of an array of i1 takes 8 bytes"
 ; expect = "run"
 ; exit = 11
 ;---

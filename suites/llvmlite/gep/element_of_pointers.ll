@@ -1,5 +1,5 @@
 ;---
-; about = "an element of an array of pointers"
+; about = "an element of an array of pointers takes 8 bytes"
 ; expect = "run"
 ; exit = 62
 ;---

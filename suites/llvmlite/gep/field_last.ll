@@ -1,5 +1,5 @@
 ;---
-; about = "the last field of a struct"
+; about = "the last field of a struct lies after all the others"
 ; expect = "run"
 ; exit = 30
 ;---

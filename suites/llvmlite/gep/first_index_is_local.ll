@@ -1,5 +1,5 @@
 ;---
-; about = "the first index is a local"
+; about = "the first index of getelementptr may be a local"
 ; expect = "run"
 ; exit = 30
 ;---

@@ -1,5 +1,5 @@
 ;---
-; about = "a long path, of which no step is 0"
+; about = "every index of a long getelementptr moves the address"
 ; expect = "run"
 ; exit = 65
 ;---

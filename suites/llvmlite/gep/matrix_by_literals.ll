@@ -1,5 +1,5 @@
 ;---
-; about = "two literals pick from an array of arrays"
+; about = "two literal indices pick an element of an array of arrays"
 ; expect = "run"
 ; exit = 60
 ;---

@@ -1,5 +1,5 @@
 ;---
-; about = "two locals pick from an array of arrays"
+; about = "two local indices pick an element of an array of arrays"
 ; expect = "run"
 ; exit = 60
 ;---

@@ -1,5 +1,5 @@
 ;---
-; about = "a path goes into a named array"
+; about = "getelementptr looks up the name of an array type"
 ; expect = "run"
 ; exit = 67
 ;---

@@ -1,5 +1,5 @@
 ;---
-; about = "a path goes through an element whose type is a name"
+; about = "getelementptr looks up the name of an element's type"
 ; expect = "run"
 ; exit = 69
 ;---

@@ -1,5 +1,5 @@
 ;---
-; about = "a path goes through a field whose type is a name"
+; about = "getelementptr looks up the name of a field's type"
 ; expect = "run"
 ; exit = 68
 ;---

@@ -1,5 +1,5 @@
 ;---
-; about = "the type of the base is a name for a pointer"
+; about = "getelementptr looks up a name for the pointer type of its base"
 ; expect = "run"
 ; exit = 74
 ;---

@@ -1,5 +1,5 @@
 ;---
-; about = "a path goes into a named struct"
+; about = "getelementptr looks up the name of a struct type"
 ; expect = "run"
 ; exit = 66
 ;---

@@ -1,5 +1,5 @@
 ;---
-; about = "a name may stand for another name"
+; about = "getelementptr looks up a name that stands for another name"
 ; expect = "run"
 ; exit = 70
 ;---

@@ -1,5 +1,5 @@
 ;---
-; about = "load names a global"
+; about = "load can read from a global that it names"
 ; expect = "run"
 ; exit = 37
 ;---

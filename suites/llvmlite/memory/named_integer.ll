@@ -1,5 +1,5 @@
 ;---
-; about = "a name may stand for i64"
+; about = "a named type is looked up wherever a simple type may stand"
 ; expect = "run"
 ; exit = 46
 ;---

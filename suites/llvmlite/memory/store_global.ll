@@ -1,5 +1,5 @@
 ;---
-; about = "store names a global"
+; about = "store can write to a global that it names"
 ; expect = "run"
 ; exit = 38
 ;---

@@ -1,5 +1,5 @@
 ;---
-; about = "a local is stored"
+; about = "a local can be stored"
 ; expect = "run"
 ; exit = 24
 ;---

@@ -1,5 +1,5 @@
 ;---
-; about = "a local is stored in a global"
+; about = "store can write to a global that it names"
 ; expect = "run"
 ; exit = 39
 ;---

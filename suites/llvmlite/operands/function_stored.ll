@@ -1,5 +1,5 @@
 ;---
-; about = "the address of a function is stored"
+; about = "the address of a function can be stored"
 ; expect = "run"
 ; exit = 11
 ;---

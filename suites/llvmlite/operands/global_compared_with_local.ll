@@ -1,5 +1,5 @@
 ;---
-; about = "a global equals a local that holds its address"
+; about = "the second operand of icmp may be the address of a global"
 ; expect = "run"
 ; exit = 11
 ;---

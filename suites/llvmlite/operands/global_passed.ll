@@ -1,5 +1,5 @@
 ;---
-; about = "the address of a global is an argument"
+; about = "the address of a global can be an argument"
 ; expect = "run"
 ; exit = 34
 ;---

@@ -1,5 +1,5 @@
 ;---
-; about = "the address of a global is the seventh argument"
+; about = "the address of a global can be an argument on the stack"
 ; expect = "run"
 ; exit = 35
 ;---

@@ -1,5 +1,5 @@
 ;---
-; about = "the address of a global is returned"
+; about = "the address of a global can be returned"
 ; expect = "run"
 ; exit = 36
 ;---

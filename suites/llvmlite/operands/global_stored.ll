@@ -1,5 +1,5 @@
 ;---
-; about = "a global as a value is its address, not its content"
+; about = "storing a global stores its address, not its content"
 ; expect = "run"
 ; exit = 33
 ;---

@@ -1,5 +1,5 @@
 ;---
-; about = "the largest and the smallest literal that fit in 32 bits"
+; about = "the largest and the smallest literal of 32 bits keep their values"
 ; expect = "run"
 ; stdout = "2147483647\n-2147483648\n"
 ; exit = 0

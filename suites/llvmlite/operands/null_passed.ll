@@ -1,5 +1,5 @@
 ;---
-; about = "null is an argument"
+; about = "null can be an argument"
 ; expect = "run"
 ; exit = 11
 ;---

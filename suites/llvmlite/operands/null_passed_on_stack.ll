@@ -1,5 +1,5 @@
 ;---
-; about = "null is the seventh argument"
+; about = "null can be an argument on the stack"
 ; expect = "run"
 ; exit = 11
 ;---

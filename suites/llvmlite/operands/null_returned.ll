@@ -1,5 +1,5 @@
 ;---
-; about = "null is returned"
+; about = "null can be returned"
 ; expect = "run"
 ; exit = 11
 ;---

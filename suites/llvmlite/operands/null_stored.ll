@@ -1,5 +1,5 @@
 ;---
-; about = "null is stored over another pointer"
+; about = "null can be stored"
 ; expect = "run"
 ; exit = 11
 ;---

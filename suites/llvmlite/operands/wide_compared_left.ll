@@ -1,5 +1,5 @@
 ;---
-; about = "a wide literal is the first operand of icmp"
+; about = "the first operand of icmp may be a literal of more than 32 bits"
 ; expect = "run"
 ; exit = 11
 ;---

@@ -1,5 +1,5 @@
 ;---
-; about = "a wide literal is the first operand of arithmetic"
+; about = "the first operand of arithmetic may be a literal of more than 32 bits"
 ; expect = "run"
 ; stdout = "4999999999\n"
 ; exit = 0

@@ -1,5 +1,5 @@
 ;---
-; about = "a wide literal is a mask"
+; about = "a mask may be a literal of more than 32 bits"
 ; expect = "run"
 ; stdout = "4294967295\n"
 ; exit = 0

@@ -1,5 +1,5 @@
 ;---
-; about = "a wide literal is an argument"
+; about = "a literal of more than 32 bits can be an argument"
 ; expect = "run"
 ; stdout = "4611686018427387903\n"
 ; exit = 0

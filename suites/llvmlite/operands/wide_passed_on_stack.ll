@@ -1,5 +1,5 @@
 ;---
-; about = "a wide literal is the seventh argument"
+; about = "a literal of more than 32 bits can be an argument on the stack"
 ; expect = "run"
 ; stdout = "7000000000\n"
 ; exit = 0

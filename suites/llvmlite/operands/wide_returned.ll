@@ -1,5 +1,5 @@
 ;---
-; about = "a wide literal is returned"
+; about = "a literal of more than 32 bits can be returned"
 ; expect = "run"
 ; stdout = "-8000000000\n"
 ; exit = 0

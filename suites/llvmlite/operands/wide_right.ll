@@ -1,5 +1,5 @@
 ;---
-; about = "a wide literal is the second operand of arithmetic"
+; about = "the second operand of arithmetic may be a literal of more than 32 bits"
 ; expect = "run"
 ; stdout = "-7000000000\n"
 ; exit = 0

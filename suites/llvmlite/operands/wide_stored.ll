@@ -1,5 +1,5 @@
 ;---
-; about = "a wide literal is stored"
+; about = "a literal of more than 32 bits can be stored"
 ; expect = "run"
 ; stdout = "6000000000\n"
 ; exit = 0

@@ -1,5 +1,5 @@
 ;---
-; about = "the longest Collatz sequence that starts below 100"
+; about = "a program can find the longest Collatz sequence that starts below 100"
 ; expect = "run"
 ; stdout = "119\n"
 ; exit = 0

@@ -1,5 +1,5 @@
 ;---
-; about = "Euclid's algorithm, with its variables in slots"
+; about = "Euclid's algorithm runs with its variables in slots"
 ; expect = "run"
 ; stdout = "21\n1575\n"
 ; exit = 0

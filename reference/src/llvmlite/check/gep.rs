@@ -26,6 +26,7 @@ impl Body<'_> {
         self.checker.rule(Rule::GEP_BASE);
         if let Type::Named(_) = *base.ty {
             self.checker.rule(Rule::GEP_NAMED_POINTER);
+            self.checker.touch(points::NAMED_POINTER);
         }
         if path.len() > 2 {
             self.checker.rule(Rule::GEP_NESTED);

@@ -99,6 +99,9 @@ impl Body<'_> {
     /// %x = load S, S* v
     fn load(&mut self, ty: &Ty, address: &Operand) -> Lowered {
         self.checker.rule(Rule::LOAD);
+        if let Type::Named(_) = *address.ty {
+            self.checker.touch(points::NAMED_POINTER);
+        }
         let kind = self.checker.kind_of(ty, address.span)?;
         Ok(code::Operation::Load(kind, self.pointer(ty, address)?))
     }

@@ -128,7 +128,7 @@ impl Checker {
                     self.rule(Rule::LABELS);
                 }
                 let symbol = format!("{}.{}", function.name.text, label.text);
-                if self.globals.entries.contains_key(&*symbol) {
+                if self.globals.entries.contains_key(&*symbol) || symbol.contains('-') {
                     self.touch(points::NAME_CLASH);
                 }
             }
@@ -138,7 +138,7 @@ impl Checker {
             .entries
             .keys()
             .map(|it| it.trim_start_matches('.'));
-        if symbols.any(|symbol| symbol.starts_with(|c: char| c.is_ascii_digit()))
+        if symbols.any(|it| it.starts_with(|c: char| c.is_ascii_digit()) || it.contains('-'))
             || self.globals.differ_by_a_dot()
             || self.types.differ_by_a_dot()
         {

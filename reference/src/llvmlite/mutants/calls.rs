@@ -1,13 +1,13 @@
 //! Mistakes in calls and in the calling convention.
 
-use super::Fault::{Edit, Lacks};
+use super::Fault::{Edit, Lacks, LacksUsage};
 use super::edits::{Added, JUNK, after_each, each_call, spoil};
 use super::{Entry, mistake};
 use crate::llvmlite::code::{
     Call, Function, IN_REGISTERS, Kind, Operand, Operation, Operator, Program,
 };
 use crate::llvmlite::rules::Rule::*;
-use crate::llvmlite::usages::SMALL_FRAME;
+use crate::llvmlite::usages::{self, SMALL_FRAME};
 
 #[rustfmt::skip]
 pub const MISTAKES: &[Entry] = &[
@@ -31,6 +31,11 @@ pub const MISTAKES: &[Entry] = &[
             each_call(p, |call| reverse_after_sixth(&mut call.arguments));
             p.functions.iter_mut().for_each(|it| reverse_after_sixth(&mut it.parameters));
         })),
+    mistake("padding-after-arguments", ARGS_STACK, "aligns the stack after it has pushed an odd number of arguments",
+        Edit(|p| each_call(p, |call| if let Some(pushed) = call.arguments.get_mut(IN_REGISTERS..) && pushed.len() % 2 == 1 {
+            pushed.rotate_right(1);
+            pushed[0] = JUNK;
+        }))),
     mistake("stack-arguments-not-freed", ARGS_FREED, "leaves the arguments of a call on the stack",
         Edit(|p| after_calls(p, |_, call, _| match call.arguments.len() {
             ..=IN_REGISTERS => Vec::new(),
@@ -40,8 +45,12 @@ pub const MISTAKES: &[Entry] = &[
         Edit(|p| p.functions.iter_mut().filter(|it| it.parameters.len() > 5).for_each(|it| it.parameters.swap(4, 5)))),
     mistake("stack-parameters-reversed", PARAMS_STACK, "reads the parameters after the sixth in reverse order",
         Edit(|p| p.functions.iter_mut().for_each(|it| reverse_after_sixth(&mut it.parameters)))),
+    mistake("two-operands-in-memory", PARAMS_STACK, "copies a parameter from the stack to its slot with one `movq`, which does not assemble",
+        LacksUsage(usages::STACK_PARAMETER_READ)),
     mistake("parameters-stay-in-registers", CALLER_SAVED, "leaves parameters in their registers, where a call overwrites them",
         Edit(|p| after_calls(p, |function, _, _| function.parameters.iter().take(IN_REGISTERS).copied().map(spoil).collect()))),
+    mistake("local-not-saved-across-call", CALLER_SAVED, "keeps the last result before a call in a caller-saved register",
+        Edit(lose_result_before_call)),
     mistake("rbx-as-scratch", CALLEE_SAVED, "uses %rbx for arithmetic without saving it",
         Edit(|p| clobber_in(p, 0, |it| matches!(it, Operation::Binary(..))))),
     mistake("r12-as-scratch", CALLEE_SAVED, "uses %r12 for `getelementptr` without saving it",
@@ -66,6 +75,14 @@ fn after_calls(program: &mut Program, more: impl Fn(&Function, &Call, Option<usi
     after_each(program, |function, it| match &it.operation {
         Operation::Call(call) => more(function, call, it.result),
         _ => Vec::new(),
+    });
+}
+
+fn lose_result_before_call(program: &mut Program) {
+    after_calls(program, |function, _, result| {
+        let earlier = result.and_then(|slot| slot.checked_sub(1));
+        let local = earlier.filter(|&slot| slot >= function.parameters.len());
+        Vec::from_iter(local.map(spoil))
     });
 }
 

@@ -3,9 +3,11 @@
 use std::mem::swap;
 
 use super::Fault::{Edit, Lacks, LacksUsage};
-use super::edits::{JUNK, after_each, each_operand, each_operation, each_terminator};
+use super::edits::{Added, JUNK, after_each, each_operand, each_operation, each_terminator};
 use super::{Entry, mistake};
-use crate::llvmlite::code::{Condition, Kind, Operand, Operation, Operator, Program, Terminator};
+use crate::llvmlite::code::{
+    Condition, Kind, Operand, Operation, Operator, Program, Slot, Terminator,
+};
 use crate::llvmlite::rules::Rule::*;
 use crate::llvmlite::usages;
 
@@ -26,6 +28,8 @@ pub const MISTAKES: &[Entry] = &[
         Edit(|p| each_operand(p, |it| if *it == Operand::Null { *it = JUNK }))),
     mistake("locals-share-a-slot", OPERAND_LOCAL, "has only 32 slots, and uses them again",
         Edit(share_slots)),
+    mistake("unused-result-shares-register", OPERAND_LOCAL, "gives a result that is never read the register of the local before it",
+        Edit(share_with_unread)),
     mistake("global-not-stored", OPERAND_GLOBAL, "cannot store the address of a global",
         LacksUsage(usages::GLOBAL_STORED)),
     mistake("global-not-returned", OPERAND_GLOBAL, "returns something else than a global's address",
@@ -38,6 +42,11 @@ pub const MISTAKES: &[Entry] = &[
     mistake("mul-32-bits", MUL, "multiplies in 32 bits", Edit(narrow_products)),
     mistake("shl-swapped", SHL, "shifts the count of `shl` by the value", Edit(|p| swap_operands(p, Operator::Shl))),
     mistake("shl-by-literal-only", SHL, "cannot shift left by a local", LacksUsage(usages::SHL_BY_LOCAL)),
+    mistake("shift-count-not-in-cl", SHL, "leaves the count of every shift by a local out of %cl",
+        Edit(|p| each_operation(p, |it| match it {
+            Operation::Binary(operator, _, count @ Operand::Local(_)) if operator.is_shift() => *count = Operand::Integer(0),
+            _ => {}
+        }))),
     mistake("lshr-keeps-sign", LSHR, "compiles `lshr` as `ashr`", Edit(|p| replace(p, Operator::Lshr, Operator::Ashr))),
     mistake("ashr-loses-sign", ASHR, "compiles `ashr` as `lshr`", Edit(|p| replace(p, Operator::Ashr, Operator::Lshr))),
     mistake("and-is-mul", AND, "compiles `and` as a product, which is right for 0 and 1", Edit(|p| replace(p, Operator::And, Operator::Mul))),
@@ -50,6 +59,13 @@ pub const MISTAKES: &[Entry] = &[
     mistake("sle-is-slt", ICMP_SLE, "compiles `sle` as `slt`", Edit(|p| retest(p, Condition::Sle, Condition::Slt))),
     mistake("sgt-is-sge", ICMP_SGT, "compiles `sgt` as `sge`", Edit(|p| retest(p, Condition::Sgt, Condition::Sge))),
     mistake("sge-is-sgt", ICMP_SGE, "compiles `sge` as `sgt`", Edit(|p| retest(p, Condition::Sge, Condition::Sgt))),
+    mistake("literal-first-negated", ICMP_SLT, "swaps the operands of an `icmp` that starts with a literal, and negates its condition",
+        Edit(negate_literal_first)),
+    mistake("icmp-result-over-operand", ICMP_RESULT, "sets the low byte of the register that holds the first operand of `icmp`",
+        Edit(|p| after_each(p, |_, it| match (&it.operation, it.result) {
+            (&Operation::Compare(_, Kind::Integer, first, _), Some(slot)) => keep_upper_bytes(slot, first),
+            _ => Vec::new(),
+        }))),
     mistake("icmp-sets-one-byte", ICMP_RESULT, "leaves the upper bytes of an `icmp` result as they were",
         Edit(|p| after_each(p, |_, it| match (&it.operation, it.result) {
             (Operation::Compare(..), Some(slot)) => {
@@ -89,6 +105,59 @@ fn retest(program: &mut Program, old: Condition, new: Condition) {
         Operation::Compare(condition, Kind::Integer, ..) if *condition == old => *condition = new,
         _ => {}
     });
+}
+
+fn negate_literal_first(program: &mut Program) {
+    each_operation(program, |operation| {
+        if let Operation::Compare(condition, _, a @ Operand::Integer(_), b @ Operand::Local(_)) =
+            operation
+        {
+            swap(a, b);
+            *condition = match *condition {
+                Condition::Slt => Condition::Sge,
+                Condition::Sle => Condition::Sgt,
+                Condition::Sgt => Condition::Sle,
+                Condition::Sge => Condition::Slt,
+                symmetric @ (Condition::Eq | Condition::Ne) => symmetric,
+            };
+        }
+    });
+}
+
+/// Adds all but the low byte of `old` to the 0 or 1 in `slot`, with no other slot to work in.
+fn keep_upper_bytes(slot: Slot, old: Operand) -> Added {
+    let steps = [
+        (Operator::Xor, old),
+        (Operator::And, Operand::Integer(0xff)),
+        (Operator::Xor, old),
+    ];
+    let step = |(operator, with)| Operation::Binary(operator, Operand::Local(slot), with);
+    steps.map(|it| (Some(slot), step(it))).into()
+}
+
+fn share_with_unread(program: &mut Program) {
+    for function in &mut program.functions {
+        let mut is_read = vec![false; function.slots];
+        let computed = function
+            .instructions()
+            .flat_map(|it| it.operation.operands());
+        let last = function
+            .blocks
+            .iter()
+            .filter_map(|it| it.terminator.operand());
+        for operand in computed.chain(last) {
+            if let Operand::Local(slot) = operand {
+                is_read[slot] = true;
+            }
+        }
+        let instructions = function
+            .blocks
+            .iter_mut()
+            .flat_map(|it| &mut it.instructions);
+        for slot in instructions.filter_map(|it| it.result.as_mut()) {
+            *slot = slot.saturating_sub(usize::from(!is_read[*slot]));
+        }
+    }
 }
 
 fn narrow_products(program: &mut Program) {

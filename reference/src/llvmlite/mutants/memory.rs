@@ -40,6 +40,8 @@ pub const MISTAKES: &[Entry] = &[
     mistake("gep-checks-length", GEP_ELEMENT, "refuses to index an array of length 0", LacksUsage(usages::UNSIZED_ARRAY)),
     mistake("gep-constant-indices-only", GEP_VARIABLE, "cannot index by a local", Lacks(GEP_VARIABLE)),
     mistake("gep-two-indices-only", GEP_NESTED, "ignores every index after the second", Edit(|p| each_path(p, |path| path.truncate(2)))),
+    mistake("gep-ends-at-no-aggregate", GEP_ELEMENT, "takes the element at which a path ends to have 8 bytes, though it is an array or a struct",
+        Edit(|p| each_path(p, |path| if let Some(Index::Element { size, .. }) = path.last_mut() { *size = WORD }))),
     mistake("gep-into-no-name", GEP_NAMED, "cannot index into a named type", Lacks(GEP_NAMED)),
     mistake("gep-of-no-named-pointer", GEP_NAMED_POINTER, "refuses a base whose pointer type is written as a name", Lacks(GEP_NAMED_POINTER)),
 

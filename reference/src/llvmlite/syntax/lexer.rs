@@ -75,9 +75,11 @@ impl Lexer<'_> {
     fn name(&mut self) -> Parsed<Rc<str>> {
         let start = self.scanner.position();
         self.scanner.skip(1);
-        let name = self.scanner.take_ascii(continues_word);
+        let name = self.characters_of_word();
         match name.as_bytes() {
-            [b'.', first, ..] | [first, ..] if starts_word(*first) => Ok(name.into()),
+            [b'.', first, ..] | [first, ..] if starts_word(*first) || *first == b'-' => {
+                Ok(name.into())
+            }
             _ => Err(self.scanner.error(start, "expected a name")),
         }
     }
@@ -85,19 +87,53 @@ impl Lexer<'_> {
     /// A keyword, an integer or a label.
     fn word(&mut self) -> Parsed<TokenKind> {
         let start = self.scanner.position();
-        let sign = if self.scanner.eat(b"-") { "-" } else { "" };
-        let word = self.scanner.take_ascii(continues_word);
-        if sign.is_empty() && !word.bytes().all(|byte| byte.is_ascii_digit()) {
-            let label = || TokenKind::Label(word.into());
-            return Ok(Symbol::from_text(word).map_or_else(label, TokenKind::Symbol));
+        let word = self.characters_of_word();
+        if word.starts_with(Symbol::Declare.text()) {
+            self.note_skipped_line(&word);
         }
-        let Ok(value) = format!("{sign}{word}").parse() else {
+        if !word.starts_with('-') && !word.bytes().all(|byte| byte.is_ascii_digit()) {
+            let symbol = Symbol::from_text(&word);
+            return Ok(symbol.map_or_else(|| TokenKind::Label(word.into()), TokenKind::Symbol));
+        }
+        let Ok(value) = word.parse() else {
             return Err(self.scanner.error(start, "this is no integer of 64 bits"));
         };
         if !SKELETON_LITERALS.contains(&value) {
             self.points.insert(points::LITERAL_RANGE);
         }
         Ok(TokenKind::Integer(value))
+    }
+
+    /// A word may have a minus sign before any digit, as in `a-1`.
+    fn characters_of_word(&mut self) -> String {
+        let mut word = self.scanner.take_ascii(continues_word).to_owned();
+        while let [b'-', b'0'..=b'9', ..] = self.scanner.rest() {
+            self.scanner.skip(1);
+            word.push('-');
+            word.push_str(self.scanner.take_ascii(continues_word));
+        }
+        word
+    }
+
+    /// The skeleton takes the rest of a line for a comment once a word starts with `declare`. That
+    /// works only for a declaration that fills a line other than the last.
+    fn note_skipped_line(&mut self, word: &str) {
+        if word != Symbol::Declare.text() {
+            self.points.insert(points::LABEL_NAME);
+            return;
+        }
+        if self.points.contains(&points::DECLARE_LINE) {
+            // Otherwise each declaration of one long line would go over all that follow it.
+            return;
+        }
+        let rest = self.scanner.rest();
+        let length = rest.iter().take_while(|byte| !b"\n\r".contains(byte));
+        let (line, below) = rest.split_at(length.count());
+        let code = line.split(|&byte| byte == b';').next().unwrap_or(line);
+        let names = code.iter().filter(|&&byte| byte == b'@').count();
+        if names != 1 || !code.trim_ascii().ends_with(b")") || matches!(below, [] | [b'\n']) {
+            self.points.insert(points::DECLARE_LINE);
+        }
     }
 
     /// `c"...\00"`, in which a backslash and two hexadecimal digits stand for a byte.

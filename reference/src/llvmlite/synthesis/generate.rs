@@ -59,7 +59,7 @@ struct Callee {
 struct Generator<'a> {
     dice: &'a mut Dice,
     text: String,
-    /// For each number n, the type `%Tn` of the global `@gn`. `%Pn` names a pointer to it.
+    /// For each number n, the type `%Tn` of the global `@gn`.
     shapes: Vec<Shape>,
     callees: Vec<Callee>,
     /// The blocks of the current function, of which the last is being written.
@@ -111,7 +111,7 @@ impl Generator<'_> {
         let (n, mut shape) = (self.shapes.len(), self.aggregate(2));
         let definition = std::mem::replace(&mut shape.text, format!("%T{n}"));
         let initializer = self.initializer(&shape);
-        _ = writeln!(self.text, "%T{n} = type {definition}\n%P{n} = type %T{n}*");
+        _ = writeln!(self.text, "%T{n} = type {definition}");
         _ = writeln!(self.text, "@g{n} = global {initializer}");
         self.shapes.push(shape);
     }
@@ -293,10 +293,7 @@ impl Generator<'_> {
     fn part_of_global(&mut self) -> (Simple, String) {
         let n = self.dice.below(self.shapes.len());
         let mut shape = self.shapes[n].clone();
-        let mut gep = match self.dice.percent(15) {
-            true => format!("getelementptr %T{n}, %P{n} @g{n}, i32 0"),
-            false => format!("getelementptr %T{n}, %T{n}* @g{n}, i32 0"),
-        };
+        let mut gep = format!("getelementptr %T{n}, %T{n}* @g{n}, i32 0");
         loop {
             shape = match shape.form {
                 Form::Simple(simple) => return (simple, self.set(gep)),

@@ -1,5 +1,5 @@
 ;---
-; about = "each comparison on constants that are less, equal and greater"
+; about = "each comparison of constants is folded rightly, whether they are less, equal or greater"
 ; expect = "run"
 ; stdout = "0\n1\n0\n1\n0\n1\n1\n0\n0\n1\n1\n0\n0\n0\n1\n0\n1\n1\n"
 ; exit = 0

@@ -1,5 +1,5 @@
 ;---
-; about = "each operator on two constants, with the operands in their order"
+; about = "each operator on two constants is folded with its operands in their order"
 ; expect = "run"
 ; stdout = "12\n-2\n-35\n28\n15\n-4\n8\n14\n6\n"
 ; exit = 0
