@@ -53,6 +53,19 @@ pub const MISTAKES: &[Miscompilation] = &[
         },
     },
     Miscompilation {
+        name: "length-evaluated-twice",
+        about: "evaluates the length of an initialized array once to allocate it, and again to fill it",
+        rules: (V2::TYP_NEWARRAYINIT, None),
+        rewrite: |program| {
+            map_values(program, |mut expr| {
+                if let ExprKind::ArrayInit(init) = &mut expr.kind {
+                    init.length = helpers::twice(&init.length);
+                }
+                expr
+            });
+        },
+    },
+    Miscompilation {
         name: "new-array-not-zeroed",
         about: "leaves something other than zero in `new int[n]`",
         rules: (V2::TYP_NEWARRAY, Some(V1::TYP_ARRZEROINT)),

@@ -16,6 +16,11 @@ pub fn value<const N: usize>(helper: &str, operands: [Expr; N]) -> Expr {
     ExprKind::Call(call(helper, operands)).into()
 }
 
+/// Evaluates `expr` twice, and has its first value.
+pub fn twice(expr: &Expr) -> Expr {
+    value("first", [expr.clone(), expr.clone()])
+}
+
 pub fn add_to(program: &mut Program) {
     let source = include_bytes!("helpers.oat");
     let parsed = front_end::parse(

@@ -4,7 +4,7 @@ use std::mem::{discriminant, swap, take};
 
 use rustc_hash::FxHashMap;
 
-use super::Miscompilation;
+use super::{Miscompilation, helpers};
 use crate::oat::ast::{BinOp, Decl, ExprKind, For, Function, Program, StmtKind, Type};
 use crate::oat::nodes::{assign, binary, binding, boolean, if_else, int, var};
 use crate::oat::v1::rules::Rule as V1;
@@ -52,6 +52,30 @@ pub const MISTAKES: &[Miscompilation] = &[
             change_statements(program, |stmt| {
                 if let StmtKind::IfNonNull(it) = stmt {
                     swap(&mut it.then, &mut it.otherwise);
+                }
+            });
+        },
+    },
+    Miscompilation {
+        name: "ifq-evaluates-twice",
+        about: "evaluates the value of an `if?` once to test it, and again to bind it",
+        rules: (V2::TYP_IFQ, None),
+        rewrite: |program| {
+            change_statements(program, |stmt| {
+                if let StmtKind::IfNonNull(it) = stmt {
+                    it.scrutinee = helpers::twice(&it.scrutinee);
+                }
+            });
+        },
+    },
+    Miscompilation {
+        name: "condition-evaluated-twice",
+        about: "evaluates the condition of an `if` twice",
+        rules: (V2::TYP_IF, Some(V1::TYP_IF)),
+        rewrite: |program| {
+            change_statements(program, |stmt| {
+                if let StmtKind::If(it) = stmt {
+                    it.condition = helpers::twice(&it.condition);
                 }
             });
         },
