@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use std::fmt;
 use std::io::Write;
 
-use crate::{Diagnostic, Feature, Inference, PremiseId, RuleId, RuleInfo, Synthesis};
+use crate::{Diagnostic, Feature, Inference, Ingredient, PremiseId, RuleId, RuleInfo, Synthesis};
 
 /// A reference implementation. No method panics or overflows the stack, whatever the source.
 pub trait Language: Sync {
@@ -84,6 +84,18 @@ pub trait Language: Sync {
     /// The usages in a program, which may be ill typed.
     fn usages_in(&self, _source: &[u8]) -> Vec<Usage> {
         Vec::new()
+    }
+
+    /// The ingredients of a program, which may be ill typed, in ascending order.
+    fn ingredients_in(&self, source: &[u8], options: &Options) -> Vec<Ingredient> {
+        let synthesis = self.synthesis();
+        synthesis.map_or(Vec::new(), |it| it.ingredients(source, options))
+    }
+
+    /// Well-typed programs like `source` that should lack `ingredient`, the least changed first.
+    fn without_ingredient(&self, source: &[u8], ingredient: Ingredient) -> Vec<String> {
+        let synthesis = self.synthesis();
+        synthesis.map_or(Vec::new(), |it| it.without(source, ingredient))
     }
 
     /// Checks the program and runs it. A failed write to `stdout` ends it as

@@ -4,6 +4,7 @@ mod ast;
 mod backend;
 mod contested;
 mod editions;
+mod ingredients;
 mod interpreter;
 mod lexer;
 mod parser;
@@ -20,8 +21,8 @@ use std::io::Write;
 use crate::common::derivation::Derivation;
 use crate::common::limits::with_stack;
 use crate::{
-    Analysis, Diagnostic, Edition, Execution, Language, Mutant, Options, Phase, PointId, RuleInfo,
-    RunInput, Usage,
+    Analysis, Diagnostic, Edition, Execution, Ingredient, Language, Mutant, Options, Phase,
+    PointId, RuleInfo, RunInput, Usage,
 };
 
 pub struct MiniC;
@@ -79,10 +80,15 @@ impl Language for MiniC {
     }
 
     fn usages_in(&self, source: &[u8]) -> Vec<Usage> {
-        with_stack(|| {
-            let file = parser::parse(source, None, &mut BTreeSet::new());
-            file.map_or(Vec::new(), |file| usages::find(&file))
-        })
+        usages::among(&ingredients_of(source))
+    }
+
+    fn ingredients_in(&self, source: &[u8], _: &Options) -> Vec<Ingredient> {
+        ingredients_of(source).into_iter().collect()
+    }
+
+    fn without_ingredient(&self, source: &[u8], ingredient: Ingredient) -> Vec<String> {
+        with_stack(|| ingredients::without(source, ingredient))
     }
 
     fn interpret(
@@ -132,6 +138,14 @@ fn analyse(source: &[u8], phase: Phase, options: &Options) -> Analysis {
     }
     analysis.points.extend(points);
     analysis
+}
+
+/// None, if the source does not parse.
+fn ingredients_of(source: &[u8]) -> BTreeSet<Ingredient> {
+    with_stack(|| {
+        let file = parser::parse(source, None, &mut BTreeSet::new());
+        file.map_or(BTreeSet::new(), |file| ingredients::find(&file, source))
+    })
 }
 
 /// Checks the program, and makes it ready to be run or compiled.

@@ -22,6 +22,7 @@ pub const SHADOWED_FUNCTION: PointId = PointId("shadowed-function");
 pub const OTHER_ALLOCATOR: PointId = PointId("other-allocator");
 pub const LINKER_NAME: PointId = PointId("linker-name");
 pub const STRUCTURE_SIZE: PointId = PointId("structure-size");
+pub const ALLOCATION_AND_ZERO: PointId = PointId("allocation-and-zero");
 
 pub const POINTS: &[PointId] = &[
     CONTROL_ESCAPE,
@@ -44,4 +45,5 @@ pub const POINTS: &[PointId] = &[
     OTHER_ALLOCATOR,
     LINKER_NAME,
     STRUCTURE_SIZE,
+    ALLOCATION_AND_ZERO,
 ];

@@ -49,6 +49,8 @@ fn a_point_is_touched_only_where_compilers_can_differ() {
         ("putchar(sizeof(struct Cell));", Some("structure-size")),
         ("{ int putchar; } putchar(1);", None),
         ("int putchar; putchar(1);", Some("shadowed-function")),
+        ("struct Cell *p; (p = malloc(8)) == 0;", None),
+        ("0 != malloc(8);", Some("allocation-and-zero")),
         ("0x7fffffff;", None),
         ("0x80000000;", Some("literal-range")),
     ] {

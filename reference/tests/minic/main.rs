@@ -1,6 +1,7 @@
 //! Tests of the Mini C reference, through the interface that the harness uses.
 
 mod front_end;
+mod ingredients;
 mod interpreter;
 mod limits;
 mod mangled;

@@ -1,30 +1,15 @@
 /*---
-about = "each operator with a constant on its right"
+about = "+, -, * and / take a constant on their right"
 expect = "run"
-stdout = "23\n17\n60\n6\n"
+stdout = "adbc"
 ---*/
-int show_digits(int n) {
-  if (n > 9) show_digits(n / 10);
-  return putchar('0' + (n - n / 10 * 10));
-}
-
-int show(int n) {
-  if (n < 0) {
-    putchar('-');
-    n = -n;
-  }
-  show_digits(n);
-  return putchar(10);
-}
-
-int test(int n) {
-  show(n + 3);
-  show(n - 3);
-  show(n * 3);
-  return show(n / 3);
-}
-
 int main() {
-  test(20);
+  int n;
+  n = 200;
+  putchar(n - 103);
+  putchar(n / 2);
+  n = 33;
+  putchar(n + 65);
+  putchar(n * 3);
   return 0;
 }

@@ -1,19 +1,15 @@
 /*---
 about = "/ takes its operands in order and drops the remainder"
 expect = "run"
-stdout = "301"
+stdout = "ab"
 ---*/
-int digit(int n) {
-  return putchar('0' + n);
-}
-
-int divide(int a, int b) {
-  return a / b;
-}
-
 int main() {
-  digit(divide(17, 5));
-  digit(divide(5, 17));
-  digit(divide(8, 8));
+  int a, b;
+  a = 489;
+  b = 5;
+  putchar(a / b);
+  a = 9898;
+  b = 101;
+  putchar(a / b);
   return 0;
 }

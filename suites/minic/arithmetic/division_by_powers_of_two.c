@@ -1,30 +1,13 @@
 /*---
 about = "dividing a negative number by a constant power of two still rounds toward zero"
 expect = "run"
-stdout = "-4\n-2\n0\n"
+stdout = "abc"
 ---*/
-int show_digits(int n) {
-  if (n > 9) show_digits(n / 10);
-  return putchar('0' + (n - n / 10 * 10));
-}
-
-int show(int n) {
-  if (n < 0) {
-    putchar('-');
-    n = -n;
-  }
-  show_digits(n);
-  return putchar(10);
-}
-
-int test(int n) {
-  show(n / 2);
-  show(n / 4);
-  show(n / 16);
-  return 0;
-}
-
 int main() {
-  test(-9);
+  int n;
+  n = -9;
+  if (n / 2 == -4) putchar('a');
+  if (n / 4 == -2) putchar('b');
+  if (n / 16 == 0) putchar('c');
   return 0;
 }

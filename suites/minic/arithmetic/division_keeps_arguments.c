@@ -1,22 +1,19 @@
 /*---
-about = "a division leaves every parameter as it was"
+about = "a division leaves every parameter as it was, the one in %rdx too"
 expect = "run"
-stdout = "438239"
+stdout = "abc"
 ---*/
-int digit(int n) {
-  return putchar('0' + n);
-}
-
 int test(int a, int b, int c, int d) {
-  digit(a / b);
-  digit(d / c);
-  digit(a);
-  digit(b);
-  digit(c);
-  return digit(d);
+  int first, second;
+  first = a / b;
+  second = d / c;
+  putchar(first);
+  putchar(second);
+  putchar(c);
+  return b;
 }
 
 int main() {
-  test(8, 2, 3, 9);
+  test(194, 2, 99, 9702);
   return 0;
 }

@@ -1,30 +1,14 @@
 /*---
-about = "results up to the greatest int"
+about = "arithmetic is right for results up to the greatest int"
 expect = "run"
-stdout = "2147395600\n2147437307\n-2147437307\n46341\n"
+stdout = "abcd"
 ---*/
-int show_digits(int n) {
-  if (n > 9) show_digits(n / 10);
-  return putchar('0' + (n - n / 10 * 10));
-}
-
-int show(int n) {
-  if (n < 0) {
-    putchar('-');
-    n = -n;
-  }
-  show_digits(n);
-  return putchar(10);
-}
-
-int test(int big) {
-  show(big * 46340);
-  show(2147483647 - big);
-  show(big - 2147483647);
-  return show(2147483647 / big);
-}
-
 int main() {
-  test(46340);
+  int big;
+  big = 46340;
+  if (big * 46340 == 2147395600) putchar('a');
+  if (2147483647 - big == 2147437307) putchar('b');
+  if (big - 2147483647 == -2147437307) putchar('c');
+  if (2147483647 / big == 46341) putchar('d');
   return 0;
 }

@@ -1,27 +1,14 @@
 /*---
 about = "a division keeps the results of the divisions around it"
 expect = "run"
-stdout = "169\n"
+stdout = "j"
 ---*/
-int show_digits(int n) {
-  if (n > 9) show_digits(n / 10);
-  return putchar('0' + (n - n / 10 * 10));
-}
-
-int show(int n) {
-  if (n < 0) {
-    putchar('-');
-    n = -n;
-  }
-  show_digits(n);
-  return putchar(10);
-}
-
-int test(int a, int b, int c, int d) {
-  return (a / b) / (c / d) + a / c * d;
-}
-
 int main() {
-  show(test(1000, 5, 21, 3));
+  int a, b, c, d;
+  a = 1000;
+  b = 5;
+  c = 42;
+  d = 3;
+  putchar((a / b) / (c / d) + a / c * 4);
   return 0;
 }

@@ -1,32 +1,17 @@
 /*---
-about = "multiplying and dividing by 1 and -1"
+about = "multiplying or dividing by 1 changes nothing, and by -1 only the sign"
 expect = "run"
-stdout = "6\n6\n6\n0\n-6\n-6\n"
+stdout = "aaabcc"
 ---*/
-int show_digits(int n) {
-  if (n > 9) show_digits(n / 10);
-  return putchar('0' + (n - n / 10 * 10));
-}
-
-int show(int n) {
-  if (n < 0) {
-    putchar('-');
-    n = -n;
-  }
-  show_digits(n);
-  return putchar(10);
-}
-
-int test(int n) {
-  show(n * 1);
-  show(1 * n);
-  show(n / 1);
-  show(1 / n);
-  show(n * -1);
-  return show(n / -1);
-}
-
 int main() {
-  test(6);
+  int n;
+  n = 97;
+  putchar(n * 1);
+  putchar(1 * n);
+  putchar(n / 1);
+  putchar(98 + 1 / n);
+  n = -99;
+  putchar(n * -1);
+  putchar(n / -1);
   return 0;
 }

@@ -1,30 +1,15 @@
 /*---
-about = "adding and subtracting 0"
+about = "adding or subtracting 0 changes nothing, but 0 - n is -n"
 expect = "run"
-stdout = "6\n6\n6\n-6\n"
+stdout = "aaab"
 ---*/
-int show_digits(int n) {
-  if (n > 9) show_digits(n / 10);
-  return putchar('0' + (n - n / 10 * 10));
-}
-
-int show(int n) {
-  if (n < 0) {
-    putchar('-');
-    n = -n;
-  }
-  show_digits(n);
-  return putchar(10);
-}
-
-int test(int n) {
-  show(n + 0);
-  show(0 + n);
-  show(n - 0);
-  return show(0 - n);
-}
-
 int main() {
-  test(6);
+  int n;
+  n = 97;
+  putchar(n + 0);
+  putchar(0 + n);
+  putchar(n - 0);
+  n = -98;
+  putchar(0 - n);
   return 0;
 }

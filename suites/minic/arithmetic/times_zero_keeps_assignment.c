@@ -1,16 +1,12 @@
 /*---
 about = "an assignment happens though it is multiplied by 0"
 expect = "run"
-stdout = "04"
+stdout = "a"
 ---*/
-int digit(int n) {
-  return putchar('0' + n);
-}
-
 int main() {
   int n;
-  n = 1;
-  digit(0 * (n = 4));
-  digit(n);
+  n = 'x';
+  0 * (n = 'a');
+  putchar(n);
   return 0;
 }

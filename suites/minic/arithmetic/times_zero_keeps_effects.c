@@ -1,19 +1,12 @@
 /*---
 about = "a factor is evaluated though the other is 0"
 expect = "run"
-stdout = "a0b0"
+stdout = "abc"
 ---*/
-int digit(int n) {
-  return putchar('0' + n);
-}
-
-int trace(int letter, int result) {
-  putchar(letter);
-  return result;
-}
-
 int main() {
-  digit(0 * trace('a', 5));
-  digit(trace('b', 5) * 0);
+  int n;
+  n = 0 * putchar('a');
+  n = putchar('b') * 0;
+  putchar('c' + n);
   return 0;
 }

@@ -1,18 +1,11 @@
 /*---
 about = "a divisor is evaluated though the dividend is 0"
 expect = "run"
-stdout = "a0"
+stdout = "ab"
 ---*/
-int digit(int n) {
-  return putchar('0' + n);
-}
-
-int trace(int letter, int result) {
-  putchar(letter);
-  return result;
-}
-
 int main() {
-  digit(0 / trace('a', 5));
+  int n;
+  n = 0 / putchar('a');
+  putchar('b' + n);
   return 0;
 }

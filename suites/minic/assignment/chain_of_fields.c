@@ -5,17 +5,13 @@ stdout = "888"
 ---*/
 struct Pair { int first; int second; };
 
-int digit(int n) {
-  return putchar('0' + n);
-}
-
 int main() {
   struct Pair *pair;
   int n;
   pair = malloc(sizeof(struct Pair));
-  pair->first = n = pair->second = 8;
-  digit(pair->first);
-  digit(n);
-  digit(pair->second);
+  pair->first = n = pair->second = '8';
+  putchar(pair->first);
+  putchar(n);
+  putchar(pair->second);
   return 0;
 }

@@ -3,16 +3,12 @@ about = "assigning an int copies it"
 expect = "run"
 stdout = "21"
 ---*/
-int digit(int n) {
-  return putchar('0' + n);
-}
-
 int main() {
   int a, b;
-  a = 1;
+  a = '1';
   b = a;
-  a = 2;
-  digit(a);
-  digit(b);
+  a = '2';
+  putchar(a);
+  putchar(b);
   return 0;
 }

@@ -5,14 +5,10 @@ stdout = "66"
 ---*/
 struct Cell { int value; };
 
-int digit(int n) {
-  return putchar('0' + n);
-}
-
 int main() {
   struct Cell *cell;
   cell = malloc(sizeof(struct Cell));
-  digit(cell->value = 6);
-  digit(cell->value);
+  putchar(cell->value = '6');
+  putchar(cell->value);
   return 0;
 }

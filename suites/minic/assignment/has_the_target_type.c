@@ -5,13 +5,9 @@ stdout = "5"
 ---*/
 struct Cell { int value; };
 
-int digit(int n) {
-  return putchar('0' + n);
-}
-
 int main() {
   struct Cell *cell;
-  (cell = malloc(sizeof(struct Cell)))->value = 5;
-  digit(cell->value);
+  (cell = malloc(sizeof(struct Cell)))->value = '5';
+  putchar(cell->value);
   return 0;
 }

@@ -1,16 +1,12 @@
 /*---
 about = "an assignment has the value that it assigns"
 expect = "run"
-stdout = "743"
+stdout = "acb"
 ---*/
-int digit(int n) {
-  return putchar('0' + n);
-}
-
 int main() {
   int n;
-  digit(n = 7);
-  digit((n = 3) + 1);
-  digit(n);
+  putchar(n = 'a');
+  putchar((n = 'b') + 1);
+  putchar(n);
   return 0;
 }

@@ -9,7 +9,6 @@ struct Cell { int value; };
 int main() {
   struct Cell *cell;
   int n;
-  cell = 0;
   n = cell;
   return 0;
 }

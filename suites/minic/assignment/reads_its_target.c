@@ -1,18 +1,14 @@
 /*---
-about = "the value is computed before the target changes"
+about = "x = e changes x only after all of e is computed"
 expect = "run"
-stdout = "73"
+stdout = "ab"
 ---*/
-int digit(int n) {
-  return putchar('0' + n);
-}
-
 int main() {
   int n;
-  n = 2;
-  n = 9 - n;
-  digit(n);
-  n = (n + 2) / (n - 4);
-  digit(n);
+  n = 3;
+  n = 100 - n;
+  putchar(n);
+  n = (n + 99) / (n - 95);
+  putchar(n);
   return 0;
 }

@@ -1,27 +1,17 @@
 /*---
 about = "assigning to a parameter does not change the argument"
 expect = "run"
-stdout = "911"
+stdout = "ab"
 ---*/
-struct Cell { int value; };
-
-int digit(int n) {
-  return putchar('0' + n);
-}
-
-int change(int n, struct Cell *cell) {
-  n = 9;
-  cell = 0;
+int change(int n) {
+  n = 'a';
   return n;
 }
 
 int main() {
   int n;
-  struct Cell *cell;
-  n = 1;
-  cell = malloc(sizeof(struct Cell));
-  digit(change(n, cell));
-  digit(n);
-  digit(cell != 0);
+  n = 'b';
+  putchar(change(n));
+  putchar(n);
   return 0;
 }

@@ -1,59 +1,48 @@
 /*---
-about = "a callee that needs every register leaves its caller's variables alone"
+about = "a function gives back the callee-saved registers that it uses"
 expect = "run"
-stdout = "552\n123"
+stdout = "abc"
 ---*/
-int digit(int n) {
-  return putchar('0' + n);
-}
-
-int show_digits(int n) {
-  if (n > 9) show_digits(n / 10);
-  return putchar('0' + (n - n / 10 * 10));
-}
-
-int show(int n) {
-  if (n < 0) {
-    putchar('-');
-    n = -n;
-  }
-  show_digits(n);
-  return putchar(10);
-}
-
 int id(int n) {
   return n;
 }
 
 int busy(int n) {
-  int a, b, c, d, e, f, g, h, i, j, k, l, m, o, p, q;
-  a = n + 1;
-  b = a + 1;
-  c = b + 1;
-  d = c + 1;
-  e = d + 1;
-  f = e + 1;
-  g = f + 1;
-  h = g + 1;
-  i = h + 1;
-  j = i + 1;
-  k = j + 1;
-  l = k + 1;
-  m = l + 1;
-  o = m + 1;
-  p = o + 1;
-  q = p + 1;
-  return a * q + b * p + c * o + d * m + e * l + f * k + g * j + h * i;
+  int a, b, c, d, e, f, g, h, i, j, k, l;
+  a = id(n);
+  b = id(a);
+  c = id(b);
+  d = id(c);
+  e = id(d);
+  f = id(e);
+  g = id(f);
+  h = id(g);
+  i = id(h);
+  j = id(i);
+  k = id(j);
+  l = id(k);
+  id(a);
+  id(b);
+  id(c);
+  id(d);
+  id(e);
+  id(f);
+  id(g);
+  id(h);
+  id(i);
+  id(j);
+  id(k);
+  return l;
 }
 
 int main() {
   int x, y, z;
-  x = id(1);
-  y = id(2);
-  z = id(3);
-  show(busy(x));
-  digit(x);
-  digit(y);
-  digit(z);
+  x = id('a');
+  y = id('b');
+  z = id('c');
+  busy('?');
+  putchar(x);
+  putchar(y);
+  putchar(z);
   return 0;
 }

@@ -1,28 +1,14 @@
 /*---
 about = "calls nest ten thousand deep"
 expect = "run"
-stdout = "50005000\n"
+stdout = "a"
 ---*/
-int show_digits(int n) {
-  if (n > 9) show_digits(n / 10);
-  return putchar('0' + (n - n / 10 * 10));
-}
-
-int show(int n) {
-  if (n < 0) {
-    putchar('-');
-    n = -n;
-  }
-  show_digits(n);
-  return putchar(10);
-}
-
-int sum_to(int n) {
-  if (n == 0) return 0;
-  return n + sum_to(n - 1);
+int descend(int n) {
+  if (n) return descend(n - 1) + 1;
+  return 0;
 }
 
 int main() {
-  show(sum_to(10000));
+  if (descend(10000) == 10000) putchar('a');
   return 0;
 }

@@ -1,17 +1,18 @@
 /*---
 about = "an argument survives the calls in the other arguments"
 expect = "run"
-stdout = "5"
+stdout = "abc"
 ---*/
-int digit(int n) {
-  return putchar('0' + n);
+int second(int a, int b) {
+  putchar(a);
+  return b;
 }
 
-int subtract(int a, int b) {
-  return a - b;
+int id(int n) {
+  return n;
 }
 
 int main() {
-  digit(subtract(subtract(20, 3), subtract(subtract(15, 2), 1)));
+  putchar(second(id('b'), second(id('a'), id('c'))));
   return 0;
 }

@@ -1,22 +1,16 @@
 /*---
-about = "each call has its own variables"
+about = "each call of a recursive function has its own variables"
 expect = "run"
-stdout = "43212468"
+stdout = "dcba"
 ---*/
-int digit(int n) {
-  return putchar('0' + n);
-}
-
-int mirror(int n) {
-  int twice;
-  if (n == 0) return 0;
-  twice = n * 2;
-  digit(n);
-  mirror(n - 1);
-  return digit(twice);
+int mirror(int letter, int depth) {
+  int own;
+  own = letter;
+  if (depth) mirror(letter + 1, depth - 1);
+  return putchar(own);
 }
 
 int main() {
-  mirror(4);
+  mirror('a', 3);
   return 0;
 }

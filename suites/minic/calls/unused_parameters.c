@@ -3,16 +3,12 @@ about = "a parameter that is never read does not disturb the others"
 expect = "run"
 stdout = "3"
 ---*/
-int digit(int n) {
-  return putchar('0' + n);
-}
-
 int third(int a, int b, int c, int d) {
-  a = 9;
+  a = '9';
   return c;
 }
 
 int main() {
-  digit(third(1, 2, 3, 4));
+  putchar(third('1', '2', '3', '4'));
   return 0;
 }

@@ -1,29 +1,20 @@
 /*---
 about = "variables keep their values across a call of putchar and of the allocator"
 expect = "run"
-stdout = "x91\n"
+stdout = ">abcdef"
 ---*/
-int show_digits(int n) {
-  if (n > 9) show_digits(n / 10);
-  return putchar('0' + (n - n / 10 * 10));
-}
-
-int show(int n) {
-  if (n < 0) {
-    putchar('-');
-    n = -n;
-  }
-  show_digits(n);
-  return putchar(10);
-}
-
 int test(int a, int b, int c, int d, int e, int f) {
-  putchar('x');
+  putchar('>');
   malloc(8);
-  return a + 2 * b + 3 * c + 4 * d + 5 * e + 6 * f;
+  putchar(a);
+  putchar(b);
+  putchar(c);
+  putchar(d);
+  putchar(e);
+  return putchar(f);
 }
 
 int main() {
-  show(test(1, 2, 3, 4, 5, 6));
+  test('a', 'b', 'c', 'd', 'e', 'f');
   return 0;
 }

@@ -1,13 +1,9 @@
 /*---
 about = "the allocator's result fits a variable, a field, a parameter and a result"
 expect = "run"
-stdout = "111"
+stdout = [1, 1, 1]
 ---*/
 struct Node { int value; struct Node *next; };
-
-int digit(int n) {
-  return putchar('0' + n);
-}
 
 struct Node *make() {
   return malloc(sizeof(struct Node));
@@ -21,8 +17,8 @@ int main() {
   struct Node *node;
   node = malloc(sizeof(struct Node));
   node->next = malloc(sizeof(struct Node));
-  digit(is_set(node->next));
-  digit(is_set(malloc(sizeof(struct Node))));
-  digit(is_set(make()));
+  putchar(is_set(node->next));
+  putchar(is_set(malloc(sizeof(struct Node))));
+  putchar(is_set(make()));
   return 0;
 }

@@ -1,19 +1,15 @@
 /*---
 about = "compatibility is symmetric: the allocator's result can stand on the left of a pointer"
 expect = "run"
-stdout = "1"
+stdout = [1]
 ---*/
 struct Cell { int value; };
-
-int digit(int n) {
-  return putchar('0' + n);
-}
 
 int is_fresh(struct Cell *cell) {
   return malloc(8) != cell;
 }
 
 int main() {
-  digit(is_fresh(0));
+  putchar(is_fresh(0));
   return 0;
 }

@@ -13,7 +13,6 @@ int take(struct Cell *cell) {
 
 int main() {
   struct Box *p;
-  p = 0;
   take(p);
   return 0;
 }

@@ -11,7 +11,6 @@ int main() {
   struct Node *node;
   struct Cell *cell;
   node = malloc(sizeof(struct Node));
-  cell = 0;
   node->next = cell;
   return 0;
 }

@@ -10,7 +10,6 @@ struct Box { int size; };
 int main() {
   struct Cell *cell;
   struct Box *other;
-  other = 0;
   cell = other;
   return 0;
 }

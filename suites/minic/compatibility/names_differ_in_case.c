@@ -10,7 +10,6 @@ struct Item { int a; };
 int main() {
   struct item *p;
   struct Item *q;
-  q = 0;
   p = q;
   return 0;
 }

@@ -1,13 +1,9 @@
 /*---
 about = "0 fits a pointer variable, field, parameter and result"
 expect = "run"
-stdout = "10111"
+stdout = [1, 0, 1, 1, 1]
 ---*/
 struct Node { int value; struct Node *next; };
-
-int digit(int n) {
-  return putchar('0' + n);
-}
 
 struct Node *nothing() {
   return 0;
@@ -20,12 +16,12 @@ int is_null(struct Node *node) {
 int main() {
   struct Node *node;
   node = 0;
-  digit(is_null(node));
+  putchar(is_null(node));
   node = malloc(sizeof(struct Node));
   node->next = 0;
-  digit(is_null(node));
-  digit(is_null(node->next));
-  digit(is_null(0));
-  digit(is_null(nothing()));
+  putchar(is_null(node));
+  putchar(is_null(node->next));
+  putchar(is_null(0));
+  putchar(is_null(nothing()));
   return 0;
 }

@@ -1,17 +1,13 @@
 /*---
 about = "0 in parentheses is still the null pointer"
 expect = "run"
-stdout = "1"
+stdout = [1]
 ---*/
 struct Cell { int value; };
-
-int digit(int n) {
-  return putchar('0' + n);
-}
 
 int main() {
   struct Cell *cell;
   cell = (0);
-  digit((0) == cell);
+  putchar((0) == cell);
   return 0;
 }

@@ -1,18 +1,14 @@
 /*---
 about = "two pointers to the same structure are compared, on either side of 0"
 expect = "run"
-stdout = "110"
+stdout = [1, 1, 0]
 ---*/
 struct Cell { int value; };
 
-int digit(int n) {
-  return putchar('0' + n);
-}
-
 int test(struct Cell *a, struct Cell *b) {
-  digit(a == b);
-  digit(a == 0);
-  return digit(0 != b);
+  putchar(a == b);
+  putchar(a == 0);
+  return putchar(0 != b);
 }
 
 int main() {

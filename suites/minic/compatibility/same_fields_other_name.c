@@ -10,7 +10,6 @@ struct Feet { int amount; };
 int main() {
   struct Metres *a;
   struct Feet *b;
-  b = 0;
   a = b;
   return 0;
 }

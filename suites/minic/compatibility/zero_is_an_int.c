@@ -1,21 +1,17 @@
 /*---
 about = "0 is an int wherever one is needed"
 expect = "run"
-stdout = "0001110"
+stdout = [0, 0, 0, 1, 1, 1, 0]
 ---*/
-int digit(int n) {
-  return putchar('0' + n);
-}
-
 int main() {
   int n;
   n = 0;
-  digit(n + 0);
-  digit(0 * 5);
-  digit(-0);
-  digit(0 == n);
-  digit(0 < 1);
-  digit(0 == 0);
-  digit(0);
+  putchar(n + 0);
+  putchar(0 * 5);
+  putchar(-0);
+  putchar(0 == n);
+  putchar(0 < 1);
+  putchar(0 == 0);
+  putchar(0);
   return 0;
 }

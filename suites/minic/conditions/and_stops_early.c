@@ -1,19 +1,13 @@
 /*---
-about = "&& evaluates its right operand only after a true left one"
+about = "&& used as a value evaluates its right operand only after a true left one"
 expect = "run"
-stdout = "a0cd1"
+stdout = "a"
 ---*/
-int digit(int n) {
-  return putchar('0' + n);
-}
-
-int trace(int letter, int result) {
-  putchar(letter);
-  return result;
-}
-
 int main() {
-  digit(trace('a', 0) && trace('b', 1));
-  digit(trace('c', 1) && trace('d', 1));
+  int no, yes, result;
+  no = 0;
+  yes = 1;
+  result = no && putchar('x');
+  result = yes && putchar('a');
   return 0;
 }

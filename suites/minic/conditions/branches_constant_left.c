@@ -1,5 +1,5 @@
 /*---
-about = "each comparison with a constant on its left as the condition of an if"
+about = "each comparison with a constant on its left picks the right branch"
 expect = "run"
 stdout = "gGn\nLGe\nlLn\n"
 ---*/

@@ -1,5 +1,5 @@
 /*---
-about = "each comparison with a constant on its right as the condition of an if"
+about = "each comparison with a constant on its right picks the right branch"
 expect = "run"
 stdout = "lLn\nLGe\ngGn\n"
 ---*/

@@ -1,5 +1,5 @@
 /*---
-about = "each comparison of two variables as the condition of an if"
+about = "each comparison of two variables picks the right branch"
 expect = "run"
 stdout = "lLn\nLGe\ngGn\n"
 ---*/

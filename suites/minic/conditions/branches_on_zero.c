@@ -1,5 +1,5 @@
 /*---
-about = "comparisons with 0 as conditions"
+about = "each comparison with 0 picks the right branch"
 expect = "run"
 stdout = "lGn\nLGe\nLgn\n"
 ---*/

@@ -1,22 +1,18 @@
 /*---
-about = "comparisons whose operands are both constants"
+about = "a comparison of two constants gives the right value"
 expect = "run"
-stdout = "1010101010"
+stdout = [1, 0, 1, 0, 1, 0, 1, 0, 1, 0]
 ---*/
-int digit(int n) {
-  return putchar('0' + n);
-}
-
 int main() {
-  digit(1 < 2);
-  digit(2 < 2);
-  digit(2 <= 2);
-  digit(3 <= 2);
-  digit(3 > 2);
-  digit(2 > 2);
-  digit(2 >= 2);
-  digit(-1 >= 2);
-  digit(2 == 2);
-  digit(2 != 2);
+  putchar(1 < 2);
+  putchar(2 < 2);
+  putchar(2 <= 2);
+  putchar(3 <= 2);
+  putchar(3 > 2);
+  putchar(2 > 2);
+  putchar(2 >= 2);
+  putchar(-1 >= 2);
+  putchar(2 == 2);
+  putchar(2 != 2);
   return 0;
 }

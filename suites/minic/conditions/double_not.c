@@ -1,14 +1,10 @@
 /*---
 about = "!! gives 0 or 1, not the operand"
 expect = "run"
-stdout = "011"
+stdout = [0, 1, 1]
 ---*/
-int digit(int n) {
-  return putchar('0' + n);
-}
-
 int test(int n) {
-  return digit(!!n);
+  return putchar(!!n);
 }
 
 int main() {

@@ -1,15 +1,11 @@
 /*---
-about = "== and != as values"
+about = "== and != used as values give 1 or 0"
 expect = "run"
-stdout = "01100101"
+stdout = [0, 1, 1, 0, 0, 1, 0, 1]
 ---*/
-int digit(int n) {
-  return putchar('0' + n);
-}
-
 int test(int a, int b) {
-  digit(a == b);
-  return digit(a != b);
+  putchar(a == b);
+  return putchar(a != b);
 }
 
 int main() {

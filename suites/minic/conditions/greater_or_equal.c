@@ -1,14 +1,10 @@
 /*---
-about = ">= as a value, on every order of its operands"
+about = ">= used as a value gives 1 unless its left operand is the smaller"
 expect = "run"
-stdout = "0110"
+stdout = [0, 1, 1, 0]
 ---*/
-int digit(int n) {
-  return putchar('0' + n);
-}
-
 int test(int a, int b) {
-  return digit(a >= b);
+  return putchar(a >= b);
 }
 
 int main() {

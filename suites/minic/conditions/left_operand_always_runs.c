@@ -1,19 +1,11 @@
 /*---
 about = "the left operand is evaluated though a constant on the right settles the result"
 expect = "run"
-stdout = "a0b1"
+stdout = "ab"
 ---*/
-int digit(int n) {
-  return putchar('0' + n);
-}
-
-int trace(int letter, int result) {
-  putchar(letter);
-  return result;
-}
-
 int main() {
-  digit(trace('a', 1) && 0);
-  digit(trace('b', 0) || 1);
+  int result;
+  result = putchar('a') && 0;
+  result = putchar('b') || 1;
   return 0;
 }

@@ -1,18 +1,14 @@
 /*---
 about = "&& and || give 0 or 1 when both operands are constants"
 expect = "run"
-stdout = "100110"
+stdout = [1, 0, 0, 1, 1, 0]
 ---*/
-int digit(int n) {
-  return putchar('0' + n);
-}
-
 int main() {
-  digit(2 && 4);
-  digit(2 && 0);
-  digit(0 && 2);
-  digit(2 || 4);
-  digit(0 || 4);
-  digit(0 || 0);
+  putchar(2 && 4);
+  putchar(2 && 0);
+  putchar(0 && 2);
+  putchar(2 || 4);
+  putchar(0 || 4);
+  putchar(0 || 0);
   return 0;
 }

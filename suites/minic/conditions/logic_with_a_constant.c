@@ -1,22 +1,19 @@
 /*---
 about = "&& and || give 0 or 1 when one operand is a constant"
 expect = "run"
-stdout = "1111\n0000\n"
+stdout = [1, 1, 1, 1, 0, 0, 0, 0]
 ---*/
-int digit(int n) {
-  return putchar('0' + n);
-}
-
-int test(int n) {
-  digit(1 && n);
-  digit(n && 1);
-  digit(0 || n);
-  digit(n || 0);
-  return putchar(10);
-}
-
 int main() {
-  test(5);
-  test(0);
+  int n;
+  n = 5;
+  putchar(1 && n);
+  putchar(n && 1);
+  putchar(0 || n);
+  putchar(n || 0);
+  n = 0;
+  putchar(1 && n);
+  putchar(n && 1);
+  putchar(0 || n);
+  putchar(n || 0);
   return 0;
 }

@@ -1,14 +1,10 @@
 /*---
 about = "! gives 1 for 0, and 0 for anything else"
 expect = "run"
-stdout = "1000010"
+stdout = [1, 0, 0, 0, 0, 1, 0]
 ---*/
-int digit(int n) {
-  return putchar('0' + n);
-}
-
 int test(int n) {
-  return digit(!n);
+  return putchar(!n);
 }
 
 int main() {
@@ -17,7 +13,7 @@ int main() {
   test(2);
   test(-1);
   test(256);
-  digit(!0);
-  digit(!7);
+  putchar(!0);
+  putchar(!7);
   return 0;
 }

@@ -1,19 +1,15 @@
 /*---
 about = "|| keeps a division by zero from happening"
 expect = "run"
-stdout = "110"
+stdout = [1, 1, 0]
 ---*/
-int digit(int n) {
-  return putchar('0' + n);
-}
-
 int test(int n) {
   return n == 0 || 6 / n == 2;
 }
 
 int main() {
-  digit(test(0));
-  digit(test(3));
-  digit(test(6));
+  putchar(test(0));
+  putchar(test(3));
+  putchar(test(6));
   return 0;
 }

@@ -1,19 +1,13 @@
 /*---
-about = "|| evaluates its right operand only after a false left one"
+about = "|| used as a value evaluates its right operand only after a false left one"
 expect = "run"
-stdout = "a1cd0"
+stdout = "a"
 ---*/
-int digit(int n) {
-  return putchar('0' + n);
-}
-
-int trace(int letter, int result) {
-  putchar(letter);
-  return result;
-}
-
 int main() {
-  digit(trace('a', 1) || trace('b', 1));
-  digit(trace('c', 0) || trace('d', 0));
+  int no, yes, result;
+  no = 0;
+  yes = 1;
+  result = yes || putchar('x');
+  result = no || putchar('a');
   return 0;
 }

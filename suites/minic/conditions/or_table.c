@@ -1,14 +1,10 @@
 /*---
 about = "|| gives 0 or 1, and does not combine bits"
 expect = "run"
-stdout = "01111"
+stdout = [0, 1, 1, 1, 1]
 ---*/
-int digit(int n) {
-  return putchar('0' + n);
-}
-
 int test(int a, int b) {
-  return digit(a || b);
+  return putchar(a || b);
 }
 
 int main() {

@@ -1,22 +1,15 @@
 /*---
 about = "an assignment in a skipped operand does not happen"
 expect = "run"
-stdout = "13"
+stdout = "ab"
 ---*/
-int digit(int n) {
-  return putchar('0' + n);
-}
-
-int id(int n) {
-  return n;
-}
-
 int main() {
-  int n;
-  n = 1;
-  id(0) && (n = 2);
-  digit(n);
-  id(0) || (n = 3);
-  digit(n);
+  int no, n;
+  no = 0;
+  n = 'a';
+  no && (n = 'x');
+  putchar(n);
+  no || (n = 'b');
+  putchar(n);
   return 0;
 }

@@ -1,20 +1,15 @@
 /*---
-about = "each comparison with a constant on its left as a value"
+about = "each comparison with a constant on its left gives the right value"
 expect = "run"
-stdout = "001101\n010110\n110001\n"
+stdout = [0, 0, 1, 1, 0, 1, 0, 1, 0, 1, 1, 0, 1, 1, 0, 0, 0, 1]
 ---*/
-int digit(int n) {
-  return putchar('0' + n);
-}
-
 int test(int n) {
-  digit(5 < n);
-  digit(5 <= n);
-  digit(5 > n);
-  digit(5 >= n);
-  digit(5 == n);
-  digit(5 != n);
-  return putchar(10);
+  putchar(5 < n);
+  putchar(5 <= n);
+  putchar(5 > n);
+  putchar(5 >= n);
+  putchar(5 == n);
+  return putchar(5 != n);
 }
 
 int main() {

@@ -1,20 +1,15 @@
 /*---
-about = "each comparison with a constant on its right as a value"
+about = "each comparison with a constant on its right gives the right value"
 expect = "run"
-stdout = "110001\n010110\n001101\n"
+stdout = [1, 1, 0, 0, 0, 1, 0, 1, 0, 1, 1, 0, 0, 0, 1, 1, 0, 1]
 ---*/
-int digit(int n) {
-  return putchar('0' + n);
-}
-
 int test(int n) {
-  digit(n < 5);
-  digit(n <= 5);
-  digit(n > 5);
-  digit(n >= 5);
-  digit(n == 5);
-  digit(n != 5);
-  return putchar(10);
+  putchar(n < 5);
+  putchar(n <= 5);
+  putchar(n > 5);
+  putchar(n >= 5);
+  putchar(n == 5);
+  return putchar(n != 5);
 }
 
 int main() {

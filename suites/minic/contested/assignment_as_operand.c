@@ -1,15 +1,11 @@
 /*---
 about = "an assignment without parentheses can be the right operand of an operator"
 expect = "run"
-stdout = "65"
+stdout = [6, 5]
 ---*/
-int digit(int n) {
-  return putchar('0' + n);
-}
-
 int main() {
   int n;
-  digit(1 + n = 2 + 3);
-  digit(n);
+  putchar(1 + n = 2 + 3);
+  putchar(n);
   return 0;
 }

@@ -1,5 +1,5 @@
 /*---
-about = "the escape for a backslash"
+about = "an escaped backslash is a backslash"
 expect = "run"
 stdout = "\\"
 ---*/

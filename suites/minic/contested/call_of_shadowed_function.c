@@ -1,12 +1,8 @@
 /*---
 about = "a variable does not hide a function from a call"
 expect = "run"
-stdout = "6"
+stdout = [6]
 ---*/
-int digit(int n) {
-  return putchar('0' + n);
-}
-
 int twice(int n) {
   return 2 * n;
 }
@@ -14,6 +10,6 @@ int twice(int n) {
 int main() {
   int twice;
   twice = 3;
-  digit(twice(twice));
+  putchar(twice(twice));
   return 0;
 }

@@ -1,25 +1,11 @@
 /*---
 about = "a hexadecimal literal can set the sign bit"
 expect = "run"
-stdout = "-1\n"
+stdout = "a"
 ---*/
-int show_digits(int n) {
-  if (n > 9) show_digits(n / 10);
-  return putchar('0' + (n - n / 10 * 10));
-}
-
-int show(int n) {
-  if (n < 0) {
-    putchar('-');
-    n = -n;
-  }
-  show_digits(n);
-  return putchar(10);
-}
-
 int main() {
   int n;
   n = 0xFFFFFFFF;
-  show(n);
+  if (n == -1) putchar('a');
   return 0;
 }

@@ -1,5 +1,5 @@
 /*---
-about = "the escapes for a newline and a tab"
+about = "a newline and a tab have escapes"
 expect = "run"
 stdout = "\t\n"
 ---*/

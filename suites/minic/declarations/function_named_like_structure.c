@@ -3,17 +3,13 @@ about = "a function can have the name of a structure"
 expect = "run"
 stdout = "7"
 ---*/
-int digit(int n) {
-  return putchar('0' + n);
-}
-
 struct seven { int a; };
 
 int seven() {
-  return 7;
+  return '7';
 }
 
 int main() {
-  digit(seven());
+  putchar(seven());
   return 0;
 }

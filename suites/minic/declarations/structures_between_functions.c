@@ -3,12 +3,8 @@ about = "structures and functions are declared in any order"
 expect = "run"
 stdout = "1"
 ---*/
-int digit(int n) {
-  return putchar('0' + n);
-}
-
 int one() {
-  return 1;
+  return '1';
 }
 
 struct Inner { int n; };
@@ -24,6 +20,6 @@ int main() {
   p = malloc(sizeof(struct Outer));
   p->inner = malloc(sizeof(struct Inner));
   p->inner->n = one();
-  digit(get(p->inner));
+  putchar(get(p->inner));
   return 0;
 }

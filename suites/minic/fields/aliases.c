@@ -5,16 +5,12 @@ stdout = "12"
 ---*/
 struct Cell { int value; };
 
-int digit(int n) {
-  return putchar('0' + n);
-}
-
 int main() {
   struct Cell *a, *b;
   a = b = malloc(sizeof(struct Cell));
-  a->value = 1;
-  digit(b->value);
-  b->value = 2;
-  digit(a->value);
+  a->value = '1';
+  putchar(b->value);
+  b->value = '2';
+  putchar(a->value);
   return 0;
 }

@@ -5,10 +5,6 @@ stdout = "3"
 ---*/
 struct Node { int value; struct Node *next; };
 
-int digit(int n) {
-  return putchar('0' + n);
-}
-
 struct Node *cons(int value, struct Node *next) {
   struct Node *node;
   node = malloc(sizeof(struct Node));
@@ -19,8 +15,8 @@ struct Node *cons(int value, struct Node *next) {
 
 int main() {
   struct Node *list;
-  list = cons(1, cons(2, 0));
-  list->next->next = cons(3, 0);
-  digit(list->next->next->value);
+  list = cons('1', cons('2', 0));
+  list->next->next = cons('3', 0);
+  putchar(list->next->next->value);
   return 0;
 }

@@ -5,10 +5,6 @@ stdout = "29"
 ---*/
 struct Node { int value; struct Node *next; };
 
-int digit(int n) {
-  return putchar('0' + n);
-}
-
 struct Node *cons(int value, struct Node *next) {
   struct Node *node;
   node = malloc(sizeof(struct Node));
@@ -19,9 +15,9 @@ struct Node *cons(int value, struct Node *next) {
 
 int main() {
   struct Node *list;
-  list = cons(1, cons(2, cons(3, 0)));
-  list->next->next->value = 9;
-  digit(list->next->value);
-  digit(list->next->next->value);
+  list = cons('1', cons('2', cons('3', 0)));
+  list->next->next->value = '9';
+  putchar(list->next->value);
+  putchar(list->next->next->value);
   return 0;
 }

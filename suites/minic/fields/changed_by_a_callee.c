@@ -1,24 +1,21 @@
 /*---
 about = "a field is read again after a call that may change it"
 expect = "run"
-stdout = "12"
+stdout = "ab"
 ---*/
 struct Cell { int value; };
 
-int digit(int n) {
-  return putchar('0' + n);
-}
-
-int bump(struct Cell *cell) {
-  return cell->value = cell->value + 1;
+int change(struct Cell *cell) {
+  cell->value = 'b';
+  return 0;
 }
 
 int main() {
   struct Cell *cell;
   cell = malloc(sizeof(struct Cell));
-  cell->value = 1;
-  digit(cell->value);
-  bump(cell);
-  digit(cell->value);
+  cell->value = 'a';
+  putchar(cell->value);
+  change(cell);
+  putchar(cell->value);
   return 0;
 }

@@ -5,15 +5,11 @@ stdout = "7"
 ---*/
 struct Node { int value; struct Node *next; };
 
-int digit(int n) {
-  return putchar('0' + n);
-}
-
 int main() {
   struct Node *node;
   node = malloc(sizeof(struct Node));
-  node->value = 7;
+  node->value = '7';
   node->next = node;
-  digit(node->next->next->next->value);
+  putchar(node->next->next->next->value);
   return 0;
 }

@@ -5,10 +5,6 @@ stdout = "12345"
 ---*/
 struct Cell { int value; };
 
-int digit(int n) {
-  return putchar('0' + n);
-}
-
 struct Mixed { int a; struct Cell *p; int b; struct Cell *q; int c; };
 
 int main() {
@@ -16,15 +12,15 @@ int main() {
   m = malloc(sizeof(struct Mixed));
   m->p = malloc(sizeof(struct Cell));
   m->q = malloc(sizeof(struct Cell));
-  m->a = 1;
-  m->b = 2;
-  m->c = 3;
-  m->p->value = 4;
-  m->q->value = 5;
-  digit(m->a);
-  digit(m->b);
-  digit(m->c);
-  digit(m->p->value);
-  digit(m->q->value);
+  m->a = '1';
+  m->b = '2';
+  m->c = '3';
+  m->p->value = '4';
+  m->q->value = '5';
+  putchar(m->a);
+  putchar(m->b);
+  putchar(m->c);
+  putchar(m->p->value);
+  putchar(m->q->value);
   return 0;
 }

@@ -1,13 +1,9 @@
 /*---
-about = "the pointer before -> is evaluated once"
+about = "-> applies to the result of a call, which is made once"
 expect = "run"
-stdout = "aa4"
+stdout = "aab"
 ---*/
 struct Cell { int value; };
-
-int digit(int n) {
-  return putchar('0' + n);
-}
 
 struct Cell *announce(struct Cell *cell) {
   putchar('a');
@@ -17,7 +13,7 @@ struct Cell *announce(struct Cell *cell) {
 int main() {
   struct Cell *cell;
   cell = malloc(sizeof(struct Cell));
-  announce(cell)->value = 4;
-  digit(announce(cell)->value);
+  announce(cell)->value = 'b';
+  putchar(announce(cell)->value);
   return 0;
 }

@@ -5,10 +5,6 @@ stdout = "12"
 ---*/
 struct Cell { int value; };
 
-int digit(int n) {
-  return putchar('0' + n);
-}
-
 struct Cell *make(int n) {
   struct Cell *cell;
   cell = malloc(sizeof(struct Cell));
@@ -18,9 +14,9 @@ struct Cell *make(int n) {
 
 int main() {
   struct Cell *a, *b;
-  a = make(1);
-  b = make(2);
-  digit(a->value);
-  digit(b->value);
+  a = make('1');
+  b = make('2');
+  putchar(a->value);
+  putchar(b->value);
   return 0;
 }

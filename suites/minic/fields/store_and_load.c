@@ -5,16 +5,12 @@ stdout = "12"
 ---*/
 struct Pair { int first; int second; };
 
-int digit(int n) {
-  return putchar('0' + n);
-}
-
 int main() {
   struct Pair *pair;
   pair = malloc(sizeof(struct Pair));
-  pair->second = 2;
-  pair->first = 1;
-  digit(pair->first);
-  digit(pair->second);
+  pair->second = '2';
+  pair->first = '1';
+  putchar(pair->first);
+  putchar(pair->second);
   return 0;
 }

@@ -1,12 +1,8 @@
 /*---
 about = "one declaration can name several ints or several pointers"
 expect = "run"
-stdout = "6"
+stdout = [6]
 ---*/
-int digit(int n) {
-  return putchar('0' + n);
-}
-
 struct Fork { int a, b; struct Fork *left, *right; };
 
 int main() {
@@ -16,6 +12,6 @@ int main() {
   q = p->left = p->right = p;
   p->a = m = 1;
   p->b = n = 2;
-  digit(q->left->a + q->right->b + m + n);
+  putchar(q->left->a + q->right->b + m + n);
   return 0;
 }

@@ -1,14 +1,10 @@
 /*---
 about = "the operands of && and || need not be compatible"
 expect = "run"
-stdout = "101"
+stdout = [1, 0, 1]
 ---*/
 struct Cell { int value; };
 struct Box { int size; };
-
-int digit(int n) {
-  return putchar('0' + n);
-}
 
 int main() {
   struct Cell *cell;
@@ -17,8 +13,8 @@ int main() {
   cell = malloc(sizeof(struct Cell));
   box = 0;
   n = 2;
-  digit(cell && n);
-  digit(n && box);
-  digit(box || cell);
+  putchar(cell && n);
+  putchar(n && box);
+  putchar(box || cell);
   return 0;
 }

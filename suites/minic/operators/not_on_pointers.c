@@ -1,20 +1,16 @@
 /*---
 about = "! tells whether a pointer is null"
 expect = "run"
-stdout = "101"
+stdout = [1, 0, 1]
 ---*/
 struct Cell { int value; };
-
-int digit(int n) {
-  return putchar('0' + n);
-}
 
 int main() {
   struct Cell *cell;
   cell = 0;
-  digit(!cell);
+  putchar(!cell);
   cell = malloc(sizeof(struct Cell));
-  digit(!cell);
-  digit(!!cell);
+  putchar(!cell);
+  putchar(!!cell);
   return 0;
 }

@@ -1,15 +1,11 @@
 /*---
 about = "== and != bind tighter than &&"
 expect = "run"
-stdout = "010"
+stdout = [0, 1, 0]
 ---*/
-int digit(int n) {
-  return putchar('0' + n);
-}
-
 int main() {
-  digit(0 && 0 == 0);
-  digit(2 == 2 && 3);
-  digit(0 && 1 != 1);
+  putchar(0 && 0 == 0);
+  putchar(2 == 2 && 3);
+  putchar(0 && 1 != 1);
   return 0;
 }

@@ -1,14 +1,10 @@
 /*---
 about = "&& binds tighter than ||"
 expect = "run"
-stdout = "11"
+stdout = [1, 1]
 ---*/
-int digit(int n) {
-  return putchar('0' + n);
-}
-
 int main() {
-  digit(1 || 1 && 0);
-  digit(0 && 0 || 1);
+  putchar(1 || 1 && 0);
+  putchar(0 && 0 || 1);
   return 0;
 }

@@ -1,16 +1,12 @@
 /*---
 about = "+ and - bind tighter than the orderings"
 expect = "run"
-stdout = "1110"
+stdout = [1, 1, 1, 0]
 ---*/
-int digit(int n) {
-  return putchar('0' + n);
-}
-
 int main() {
-  digit(3 < 2 + 2);
-  digit(5 - 1 > 3);
-  digit(1 >= 3 - 2);
-  digit(2 + 2 <= 3);
+  putchar(3 < 2 + 2);
+  putchar(5 - 1 > 3);
+  putchar(2 >= 3 - 2);
+  putchar(2 + 2 <= 3);
   return 0;
 }

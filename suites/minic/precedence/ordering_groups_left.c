@@ -1,15 +1,11 @@
 /*---
 about = "the orderings group to the left"
 expect = "run"
-stdout = "010"
+stdout = [0, 1, 1]
 ---*/
-int digit(int n) {
-  return putchar('0' + n);
-}
-
 int main() {
-  digit(3 > 2 > 1);
-  digit(1 < 3 < 2);
-  digit(3 >= 2 <= 0);
+  putchar(3 > 2 > 2);
+  putchar(1 < 3 < 2);
+  putchar(3 <= 2 <= 1);
   return 0;
 }

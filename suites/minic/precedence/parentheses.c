@@ -1,17 +1,13 @@
 /*---
 about = "parentheses override every priority"
 expect = "run"
-stdout = "97007"
+stdout = [9, 7, 0, 0, 7]
 ---*/
-int digit(int n) {
-  return putchar('0' + n);
-}
-
 int main() {
-  digit((1 + 2) * 3);
-  digit(9 - (4 - 2));
-  digit((1 || 1) && 0);
-  digit(!(1 + 3));
-  digit(((7)));
+  putchar((1 + 2) * 3);
+  putchar(9 - (4 - 2));
+  putchar((1 || 1) && 0);
+  putchar(!(1 + 3));
+  putchar(((7)));
   return 0;
 }

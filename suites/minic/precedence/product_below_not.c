@@ -1,16 +1,12 @@
 /*---
 about = "! binds tighter than * and the looser operators"
 expect = "run"
-stdout = "5300"
+stdout = [5, 3, 0, 0]
 ---*/
-int digit(int n) {
-  return putchar('0' + n);
-}
-
 int main() {
-  digit(!0 * 5);
-  digit(!1 + 3);
-  digit(!2 == 1);
-  digit(!0 && 0);
+  putchar(!0 * 5);
+  putchar(!1 + 3);
+  putchar(!2 == 1);
+  putchar(!0 && 0);
   return 0;
 }

@@ -1,16 +1,12 @@
 /*---
 about = "a minus sign binds tighter than + and the looser operators"
 expect = "run"
-stdout = "3316"
+stdout = [3, 3, 1, 6]
 ---*/
-int digit(int n) {
-  return putchar('0' + n);
-}
-
 int main() {
-  digit(-2 + 5);
-  digit(-2 - -5);
-  digit(-1 < 0);
-  digit(-2 * -3);
+  putchar(-2 + 5);
+  putchar(-2 - -5);
+  putchar(-1 < 0);
+  putchar(-2 * -3);
   return 0;
 }

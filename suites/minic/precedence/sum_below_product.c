@@ -1,16 +1,12 @@
 /*---
 about = "* and / bind tighter than + and -"
 expect = "run"
-stdout = "7775"
+stdout = [7, 7, 7, 5]
 ---*/
-int digit(int n) {
-  return putchar('0' + n);
-}
-
 int main() {
-  digit(1 + 2 * 3);
-  digit(9 - 6 / 3);
-  digit(2 * 3 + 1);
-  digit(2 + 6 / 2);
+  putchar(1 + 2 * 3);
+  putchar(9 - 6 / 3);
+  putchar(2 * 3 + 1);
+  putchar(2 + 6 / 2);
   return 0;
 }

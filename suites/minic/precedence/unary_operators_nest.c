@@ -1,16 +1,12 @@
 /*---
 about = "prefix operators apply from the inside out"
 expect = "run"
-stdout = "4021"
+stdout = [4, 0, 2, 1]
 ---*/
-int digit(int n) {
-  return putchar('0' + n);
-}
-
 int main() {
-  digit(- -4);
-  digit(!-4);
-  digit(-!0 + 3);
-  digit(!!!0);
+  putchar(- -4);
+  putchar(!-4);
+  putchar(-!0 + 3);
+  putchar(!!!0);
   return 0;
 }

@@ -1,5 +1,5 @@
 /*---
-about = "insertion into an AVL tree, which is then printed with its shape"
+about = "a program can build an AVL tree and print its shape"
 expect = "run"
 stdout = "(((b(c))d((e)f(g(h))))i(((j)k(l))m((n)o(p(q)))))"
 ---*/

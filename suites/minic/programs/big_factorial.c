@@ -1,5 +1,5 @@
 /*---
-about = "40 factorial, as a list of decimal digits"
+about = "a program can compute 40 factorial as a list of digits"
 expect = "run"
 stdout = "815915283247897734345611269596115894272000000000"
 ---*/

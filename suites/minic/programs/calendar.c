@@ -1,5 +1,5 @@
 /*---
-about = "the weekday of some dates, counted from the year 1600"
+about = "a program can compute the weekday of a date"
 expect = "run"
 stdout = "4022"
 ---*/

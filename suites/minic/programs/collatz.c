@@ -1,5 +1,5 @@
 /*---
-about = "the start below 1000 with the longest Collatz sequence"
+about = "a program can find the longest Collatz sequence that starts below 1000"
 expect = "run"
 stdout = "871\n178\n"
 ---*/
@@ -9,10 +9,6 @@ int show_digits(int n) {
 }
 
 int show(int n) {
-  if (n < 0) {
-    putchar('-');
-    n = -n;
-  }
   show_digits(n);
   return putchar(10);
 }

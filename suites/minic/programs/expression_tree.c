@@ -1,5 +1,5 @@
 /*---
-about = "differentiates an expression tree and evaluates the result"
+about = "a program can differentiate an expression tree and evaluate the result"
 expect = "run"
 stdout = "-36\n-15\n4\n"
 ---*/
@@ -11,7 +11,7 @@ int show_digits(int n) {
 int show(int n) {
   if (n < 0) {
     putchar('-');
-    n = -n;
+    return show(-n);
   }
   show_digits(n);
   return putchar(10);

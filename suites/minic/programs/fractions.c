@@ -1,5 +1,5 @@
 /*---
-about = "a harmonic sum in fractions that are kept in lowest terms"
+about = "a program can add up fractions in lowest terms"
 expect = "run"
 stdout = "86021\n27720\n"
 ---*/
@@ -9,10 +9,6 @@ int show_digits(int n) {
 }
 
 int show(int n) {
-  if (n < 0) {
-    putchar('-');
-    n = -n;
-  }
   show_digits(n);
   return putchar(10);
 }

@@ -1,5 +1,5 @@
 /*---
-about = "the moves of the towers of Hanoi with three discs"
+about = "a program can solve the towers of Hanoi"
 expect = "run"
 stdout = "AC AB CB AC BA BC AC 7\n"
 ---*/
@@ -9,10 +9,6 @@ int show_digits(int n) {
 }
 
 int show(int n) {
-  if (n < 0) {
-    putchar('-');
-    n = -n;
-  }
   show_digits(n);
   return putchar(10);
 }

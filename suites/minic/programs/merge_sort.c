@@ -1,5 +1,5 @@
 /*---
-about = "merge sort on a linked list"
+about = "a program can sort a linked list by merging"
 expect = "run"
 stdout = "-8\n-7\n-4\n-3\n1\n2\n5\n6\n7\n10\n11\n"
 ---*/
@@ -13,7 +13,7 @@ int show_digits(int n) {
 int show(int n) {
   if (n < 0) {
     putchar('-');
-    n = -n;
+    return show(-n);
   }
   show_digits(n);
   return putchar(10);

@@ -1,5 +1,5 @@
 /*---
-about = "Pascal's triangle modulo 2, each row computed from the one above"
+about = "a program can compute each row of Pascal's triangle from the one above"
 expect = "run"
 stdout = "#\n##\n#.#\n####\n#...#\n##..##\n#.#.#.#\n########\n"
 ---*/

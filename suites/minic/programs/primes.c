@@ -1,5 +1,5 @@
 /*---
-about = "the primes below 60, by trial division"
+about = "a program can list the primes below 60"
 expect = "run"
 stdout = "2\n3\n5\n7\n11\n13\n17\n19\n23\n29\n31\n37\n41\n43\n47\n53\n59\n"
 ---*/
@@ -9,10 +9,6 @@ int show_digits(int n) {
 }
 
 int show(int n) {
-  if (n < 0) {
-    putchar('-');
-    n = -n;
-  }
   show_digits(n);
   return putchar(10);
 }

@@ -1,5 +1,5 @@
 /*---
-about = "the number of ways to place seven queens"
+about = "a program can count the ways to place seven queens"
 expect = "run"
 stdout = "40\n"
 ---*/
@@ -11,10 +11,6 @@ int show_digits(int n) {
 }
 
 int show(int n) {
-  if (n < 0) {
-    putchar('-');
-    n = -n;
-  }
   show_digits(n);
   return putchar(10);
 }

@@ -1,5 +1,5 @@
 /*---
-about = "the first numbers whose only prime factors are 2, 3 and 5, from three queues"
+about = "a program can merge three queues of numbers"
 expect = "run"
 stdout = "2\n3\n4\n5\n6\n8\n9\n10\n12\n15\n16\n18\n20\n24\n25\n27\n30\n32\n36\n"
 ---*/
@@ -11,10 +11,6 @@ int show_digits(int n) {
 }
 
 int show(int n) {
-  if (n < 0) {
-    putchar('-');
-    n = -n;
-  }
   show_digits(n);
   return putchar(10);
 }

@@ -1,5 +1,5 @@
 /*---
-about = "counts the groups that a set of links makes, with path compression"
+about = "a program can count connected groups, with path compression"
 expect = "run"
 stdout = "4\n6\n"
 ---*/
@@ -9,10 +9,6 @@ int show_digits(int n) {
 }
 
 int show(int n) {
-  if (n < 0) {
-    putchar('-');
-    n = -n;
-  }
   show_digits(n);
   return putchar(10);
 }

@@ -2,7 +2,7 @@
 about = "a variable of a loop's body is not visible after the loop"
 expect = "type-error"
 violates = "TYP_VAR.declared"
-fix = { replace = "inner = 2", with = "outer = 2" }
+fix = { replace = "putchar(inner)", with = "putchar(outer)" }
 ---*/
 int main() {
   int outer;
@@ -10,6 +10,6 @@ int main() {
     int inner;
     inner = 1;
   }
-  inner = 2;
+  putchar(inner);
   return 0;
 }

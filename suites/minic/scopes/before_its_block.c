@@ -2,11 +2,11 @@
 about = "a variable is not visible before its block"
 expect = "type-error"
 violates = "TYP_VAR.declared"
-fix = { replace = "inner = 1", with = "outer = 1" }
+fix = { replace = "putchar(inner)", with = "putchar(outer)" }
 ---*/
 int main() {
   int outer;
-  inner = 1;
+  putchar(inner);
   {
     int inner;
     inner = 2;

@@ -2,7 +2,7 @@
 about = "a variable is not visible in the next block"
 expect = "type-error"
 violates = "TYP_VAR.declared"
-fix = { replace = "first = 2", with = "second = 2" }
+fix = { replace = "putchar(first)", with = "putchar(second)" }
 ---*/
 int main() {
   {
@@ -11,7 +11,7 @@ int main() {
   }
   {
     int second;
-    first = 2;
+    putchar(first);
   }
   return 0;
 }

@@ -2,7 +2,7 @@
 about = "a variable of one branch is not visible in the other"
 expect = "type-error"
 violates = "TYP_VAR.declared"
-fix = { replace = "inner = 2", with = "outer = 2" }
+fix = { replace = "putchar(inner)", with = "putchar(outer)" }
 ---*/
 int main() {
   int outer;
@@ -10,7 +10,7 @@ int main() {
     int inner;
     inner = 1;
   } else {
-    inner = 2;
+    putchar(inner);
   }
   return 0;
 }

@@ -1,21 +1,17 @@
 /*---
 about = "an inner block assigns the variables of outer ones"
 expect = "run"
-stdout = "6"
+stdout = "a"
 ---*/
-int digit(int n) {
-  return putchar('0' + n);
-}
-
 int main() {
   int outer;
   {
     int inner;
-    inner = 5;
+    inner = 'a';
     {
-      outer = inner + 1;
+      outer = inner;
     }
   }
-  digit(outer);
+  putchar(outer);
   return 0;
 }

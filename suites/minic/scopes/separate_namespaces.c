@@ -3,10 +3,6 @@ about = "a structure, a field, a function and a variable can share a name"
 expect = "run"
 stdout = "6"
 ---*/
-int digit(int n) {
-  return putchar('0' + n);
-}
-
 struct item { int item; };
 
 int item(struct item *item) {
@@ -16,7 +12,7 @@ int item(struct item *item) {
 int main() {
   struct item *p;
   p = malloc(sizeof(struct item));
-  p->item = 6;
-  digit(item(p));
+  p->item = '6';
+  putchar(item(p));
   return 0;
 }

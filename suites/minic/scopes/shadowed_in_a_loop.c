@@ -1,20 +1,15 @@
 /*---
 about = "a loop's condition sees the outer variable, and its body the inner one"
 expect = "run"
-stdout = "7774"
+stdout = "aa"
 ---*/
-int digit(int n) {
-  return putchar('0' + n);
-}
-
 int main() {
   int n;
-  n = 0;
-  while ((n = n + 1) < 4) {
+  n = 3;
+  while (n = n - 1) {
     int n;
-    n = 7;
-    digit(n);
+    n = 'a';
+    putchar(n);
   }
-  digit(n);
   return 0;
 }

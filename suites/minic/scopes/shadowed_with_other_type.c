@@ -5,19 +5,15 @@ stdout = "83"
 ---*/
 struct Cell { int value; };
 
-int digit(int n) {
-  return putchar('0' + n);
-}
-
 int main() {
   int x;
-  x = 3;
+  x = '3';
   {
     struct Cell *x;
     x = malloc(sizeof(struct Cell));
-    x->value = 8;
-    digit(x->value);
+    x->value = '8';
+    putchar(x->value);
   }
-  digit(x);
+  putchar(x);
   return 0;
 }

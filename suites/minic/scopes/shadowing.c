@@ -3,23 +3,19 @@ about = "an inner variable hides an outer one, and leaves it unchanged"
 expect = "run"
 stdout = "321"
 ---*/
-int digit(int n) {
-  return putchar('0' + n);
-}
-
 int main() {
   int n;
-  n = 1;
+  n = '1';
   {
     int n;
-    n = 2;
+    n = '2';
     {
       int n;
-      n = 3;
-      digit(n);
+      n = '3';
+      putchar(n);
     }
-    digit(n);
+    putchar(n);
   }
-  digit(n);
+  putchar(n);
   return 0;
 }

@@ -1,26 +1,21 @@
 /*---
 about = "neighbouring blocks can declare the same name"
 expect = "run"
-stdout = "3"
+stdout = "ab"
 ---*/
 struct Cell { int value; };
 
-int digit(int n) {
-  return putchar('0' + n);
-}
-
 int main() {
-  int total;
   {
     int n;
-    n = 2;
-    total = n;
+    n = 'a';
+    putchar(n);
   }
   {
     struct Cell *n;
-    n = 0;
-    total = total + !n;
+    n = malloc(sizeof(struct Cell));
+    n->value = 'b';
+    putchar(n->value);
   }
-  digit(total);
   return 0;
 }

@@ -1,22 +1,18 @@
 /*---
 about = "a variable can take the name of a function that its scope does not call"
 expect = "run"
-stdout = "38"
+stdout = "ab"
 ---*/
-int digit(int n) {
-  return putchar('0' + n);
-}
-
-int twice(int n) {
-  return 2 * n;
+int letter() {
+  return 'b';
 }
 
 int main() {
   {
-    int twice;
-    twice = 3;
-    digit(twice);
+    int letter;
+    letter = 'a';
+    putchar(letter);
   }
-  digit(twice(4));
+  putchar(letter());
   return 0;
 }

@@ -11,7 +11,9 @@ int test(struct Cell *cell) {
 }
 
 int main() {
+  struct Cell *cell;
+  cell = malloc(sizeof(struct Cell));
   test(0);
-  test(malloc(sizeof(struct Cell)));
+  test(cell);
   return 0;
 }

@@ -1,22 +1,20 @@
 /*---
 about = "an inner loop runs afresh in every round of the outer one"
 expect = "run"
-stdout = "*\n**\n***\n"
+stdout = "***/**/*/"
 ---*/
-int trace(int letter, int result) {
-  putchar(letter);
-  return result;
-}
-
 int main() {
   int row;
-  row = 1;
-  while (row <= 3) {
+  row = 3;
+  while (row) {
     int column;
-    column = 0;
-    while (column < row) column = column + trace('*', 1);
-    putchar(10);
-    row = row + 1;
+    column = row;
+    while (column) {
+      putchar('*');
+      column = column - 1;
+    }
+    putchar('/');
+    row = row - 1;
   }
   return 0;
 }

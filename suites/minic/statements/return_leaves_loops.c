@@ -1,24 +1,19 @@
 /*---
 about = "a return leaves every loop around it"
 expect = "run"
-stdout = "7"
+stdout = "a"
 ---*/
-int digit(int n) {
-  return putchar('0' + n);
-}
-
-int root(int square) {
-  int n;
-  n = 0;
-  while (1) {
-    while (1) {
-      if (n * n >= square) return n;
-      n = n + 1;
+int find(int n) {
+  while (n) {
+    while (n) {
+      return 'a';
     }
+    putchar('x');
   }
+  return 'y';
 }
 
 int main() {
-  digit(root(49));
+  putchar(find(1));
   return 0;
 }

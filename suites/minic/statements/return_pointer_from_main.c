@@ -8,6 +8,5 @@ struct Cell { int value; };
 
 int main() {
   struct Cell *cell;
-  cell = 0;
   return cell;
 }

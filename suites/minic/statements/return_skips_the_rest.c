@@ -3,19 +3,15 @@ about = "nothing after a return runs"
 expect = "run"
 stdout = "1"
 ---*/
-int digit(int n) {
-  return putchar('0' + n);
-}
-
 int test() {
   {
-    return 1;
+    return '1';
   }
   putchar('x');
-  return 2;
+  return '2';
 }
 
 int main() {
-  digit(test());
+  putchar(test());
   return 0;
 }

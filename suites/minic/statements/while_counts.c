@@ -1,12 +1,8 @@
 /*---
 about = "a loop tests its condition before every round"
 expect = "run"
-stdout = "t0t1t2t"
+stdout = "tbtbt"
 ---*/
-int digit(int n) {
-  return putchar('0' + n);
-}
-
 int trace(int letter, int result) {
   putchar(letter);
   return result;
@@ -14,10 +10,10 @@ int trace(int letter, int result) {
 
 int main() {
   int n;
-  n = 0;
-  while (trace('t', n < 3)) {
-    digit(n);
-    n = n + 1;
+  n = 2;
+  while (trace('t', n)) {
+    putchar('b');
+    n = n - 1;
   }
   return 0;
 }

@@ -5,10 +5,6 @@ stdout = "12"
 ---*/
 struct Node { int value; struct Node *next; };
 
-int digit(int n) {
-  return putchar('0' + n);
-}
-
 struct Node *cons(int value, struct Node *next) {
   struct Node *node;
   node = malloc(sizeof(struct Node));
@@ -19,9 +15,9 @@ struct Node *cons(int value, struct Node *next) {
 
 int main() {
   struct Node *node;
-  node = cons(1, cons(2, 0));
+  node = cons('1', cons('2', 0));
   while (node) {
-    digit(node->value);
+    putchar(node->value);
     node = node->next;
   }
   return 0;

@@ -1,26 +1,11 @@
 /*---
-about = "decimal literals up to the greatest int"
+about = "a decimal literal has its value, up to the greatest int"
 expect = "run"
-stdout = "0\n7\n1090\n2147483647\n"
+stdout = "abc"
 ---*/
-int show_digits(int n) {
-  if (n > 9) show_digits(n / 10);
-  return putchar('0' + (n - n / 10 * 10));
-}
-
-int show(int n) {
-  if (n < 0) {
-    putchar('-');
-    n = -n;
-  }
-  show_digits(n);
-  return putchar(10);
-}
-
 int main() {
-  show(0);
-  show(7);
-  show(1090);
-  show(2147483647);
+  putchar(97);
+  if (1090 == 109 * 10) putchar(98);
+  if (2147483647 / 65536 == 32767) putchar(99);
   return 0;
 }

@@ -1,26 +1,12 @@
 /*---
-about = "a character can be given by two hexadecimal digits"
+about = "an escape such as '\\x41' is the character with that code"
 expect = "run"
-stdout = "65\n10\n126\n0\n"
+stdout = "Ak~"
 ---*/
-int show_digits(int n) {
-  if (n > 9) show_digits(n / 10);
-  return putchar('0' + (n - n / 10 * 10));
-}
-
-int show(int n) {
-  if (n < 0) {
-    putchar('-');
-    n = -n;
-  }
-  show_digits(n);
-  return putchar(10);
-}
-
 int main() {
-  show('\x41');
-  show('\x0a');
-  show('\x7E');
-  show('\x00');
+  putchar('\x41');
+  putchar('\x6b');
+  putchar('\x7E');
+  if ('\x00') putchar('x');
   return 0;
 }

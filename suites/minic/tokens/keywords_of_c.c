@@ -1,19 +1,14 @@
 /*---
-about = "words that only C reserves are names"
+about = "words that only C reserves, such as for and break, are names"
 expect = "run"
-stdout = "64"
+stdout = "a"
 ---*/
-int digit(int n) {
-  return putchar('0' + n);
-}
-
 int main() {
   int for, do, char, break;
-  for = 1;
-  do = 2;
-  char = 3;
-  break = 4;
-  digit(for + do + char);
-  digit(break);
+  for = 'a';
+  do = for;
+  char = do;
+  break = char;
+  putchar(break);
   return 0;
 }

@@ -1,26 +1,12 @@
 /*---
 about = "a literal that starts with 0 is octal"
 expect = "run"
-stdout = "8\n511\n7\n0\n"
+stdout = "Aba"
 ---*/
-int show_digits(int n) {
-  if (n > 9) show_digits(n / 10);
-  return putchar('0' + (n - n / 10 * 10));
-}
-
-int show(int n) {
-  if (n < 0) {
-    putchar('-');
-    n = -n;
-  }
-  show_digits(n);
-  return putchar(10);
-}
-
 int main() {
-  show(010);
-  show(0777);
-  show(007);
-  show(00);
+  putchar(0101);
+  putchar(00142);
+  if (0777 == 511) putchar(97);
+  if (00) putchar(120);
   return 0;
 }

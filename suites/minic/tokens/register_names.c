@@ -1,25 +1,22 @@
 /*---
 about = "a function may be named like a register or an instruction"
 expect = "run"
-stdout = "3"
+stdout = "ab"
 ---*/
-int digit(int n) {
-  return putchar('0' + n);
-}
-
 int rax() {
-  return 1;
+  return 'a';
 }
 
 int ret() {
-  return 2;
+  return 'b';
 }
 
 int movq(int rsp) {
-  return rsp;
+  return putchar(rsp);
 }
 
 int main() {
-  digit(movq(rax() + ret()));
+  movq(rax());
+  movq(ret());
   return 0;
 }

@@ -1,5 +1,5 @@
 /*---
-about = "lines may end in a carriage return and a line feed"
+about = "a carriage return is a blank, so lines may end as on Windows"
 expect = "run"
 stdout = "a"
 line_ends = "crlf"

@@ -2,6 +2,7 @@
 
 mod course;
 mod gcc;
+mod isolation;
 mod skeletons;
 
 use std::process::{Command, Output};

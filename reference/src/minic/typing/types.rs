@@ -6,6 +6,7 @@ use super::rules::*;
 use super::{Checker, mutants, undeclared};
 use crate::common::derivation::{Derives, Failure, Judged};
 use crate::minic::ast::{Ident, Name, Variable, WrittenType};
+use crate::minic::points;
 use crate::{Claim, PremiseId, Span};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -88,6 +89,9 @@ impl Checker {
             (Int | Constant { .. }, Int | Constant { .. }) => self.equiv_int(),
             (&Constant { value, span }, pointer) | (pointer, &Constant { value, span }) => {
                 let null = self.judge(|c| c.typ_null(value, span), |t| Claim::typed(span, t))?;
+                if value == 0 && *pointer == VoidPointer {
+                    self.derivation.touch(points::ALLOCATION_AND_ZERO);
+                }
                 self.compatible(&null, pointer)
             }
             (Pointer(s1), Pointer(s2)) => self.equiv_struct(s1, s2),

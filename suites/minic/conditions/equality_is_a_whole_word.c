@@ -1,0 +1,16 @@
+/*---
+about = "a comparison gives exactly 0 or 1, whatever its register held before"
+expect = "run"
+stdout = "a"
+---*/
+int main() {
+  int a, b, result;
+  a = 70000;
+  b = 60000;
+  result = a == b;
+  if (result) putchar('x');
+  result = a != 70000;
+  if (result) putchar('y');
+  putchar('a');
+  return 0;
+}
