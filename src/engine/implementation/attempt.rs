@@ -1,5 +1,6 @@
 //! One go at one program in one working directory: ask the compiler, build its output, run it.
 
+use std::collections::BTreeSet;
 use std::ffi::{OsStr, OsString};
 use std::os::unix::ffi::OsStrExt;
 use std::path::Path;
@@ -12,7 +13,7 @@ use super::mirror::mirror;
 use super::observation::{Product, Reply, Trace, Unusable};
 use super::pace::Role;
 use crate::model::case::Header;
-use crate::model::profile::{Answer, Request, heap_is_full};
+use crate::model::profile::{Answer, PROGRAM_ON_STDIN, Request, heap_is_full};
 use crate::system::process::{self, Command, Ending, Limit, Outcome, WorkDir};
 use crate::system::toolchain::{self, Built};
 
@@ -90,19 +91,21 @@ impl Attempt<'_> {
         let profile = &implementation.profile;
         self.lay_out(source)?;
         let (reach, template) = profile.command(request);
-        let stdin = implementation.local(&profile.stdin);
+        let stdin = match profile.stdin.as_str() {
+            PROGRAM_ON_STDIN => source.to_vec(),
+            text => implementation.local(text).into_bytes(),
+        };
         let mut words = implementation.words(&implementation.flagged(template, reach));
         words.splice(..0, launcher.iter().map(OsString::from));
         let command = self.command(Role::Compiler, words);
-        let mut trace = self.run(
-            command
-                .stdin(stdin.as_bytes())
-                .access(&implementation.program.access),
-        )?;
+        let mut trace = self.run(command.stdin(&stdin).access(&implementation.program.access))?;
         implementation.program.times.note_reply(&trace);
 
         let mut answer = match trace.ending {
-            Ending::Exited(exit) => profile.answer.read(exit, &trace.messages()),
+            Ending::Exited(exit) => trace.with_streams(|streams| {
+                let wrote = |file: &str| self.has_content(Path::new(&implementation.local(file)));
+                profile.answer.read_with_files(exit, streams, wrote)
+            }),
             Ending::Signalled(_) | Ending::Exceeded(_) => Answer::Crashed,
         };
         if answer == Answer::Crashed && !trace.hit_limit() && heap_is_full(&trace.messages()) {
@@ -125,6 +128,16 @@ impl Attempt<'_> {
     /// Whether the compiler has written the file that the profile expects.
     pub fn has_output(&self) -> bool {
         (self.implementation.output_file()).is_some_and(|file| self.holds(&file))
+    }
+
+    /// The files that the compiler has written something to.
+    pub fn files_written(&self) -> BTreeSet<String> {
+        let input = self.implementation.local("{input}");
+        let files = self.dir.files().into_iter();
+        let written = files.filter(|file| *file != Path::new(&input) && self.has_content(file));
+        written
+            .filter_map(|it| it.to_str().map(Into::into))
+            .collect()
     }
 
     /// Builds what the compiler has just written, and runs it on the case's input.
@@ -212,11 +225,9 @@ impl Attempt<'_> {
         }
         self.dir.write(implementation.local("{input}"), source)?;
         if implementation.own_folder {
-            let outputs = [
-                implementation.output_file(),
-                implementation.acceptance_file(),
-            ];
-            let outputs: Vec<_> = outputs.into_iter().flatten().collect();
+            let of_answer = implementation.profile.answer.files();
+            let of_answer = of_answer.map(|file| implementation.local(file));
+            let outputs = Vec::from_iter(of_answer.chain(implementation.output_file()));
             let folder = &implementation.program.folder;
             mirror(folder, self.dir.path(), &outputs)
                 .with_context(|| format!("cannot link to the files of {}", folder.display()))?;
@@ -226,6 +237,11 @@ impl Attempt<'_> {
 
     fn holds(&self, file: &str) -> bool {
         self.dir.path().join(file).is_file()
+    }
+
+    fn has_content(&self, file: &Path) -> bool {
+        let found = self.dir.path().join(file).symlink_metadata();
+        found.is_ok_and(|found| found.is_file() && found.len() > 0)
     }
 
     fn command(&self, role: Role, words: Vec<OsString>) -> Command {

@@ -8,7 +8,7 @@ use rayon::prelude::*;
 use super::{Implementation, Judgement, Pace};
 use crate::model::case::{Case, Expect};
 use crate::model::course::LastStage;
-use crate::model::profile::{self, Profile, Request};
+use crate::model::profile::{self, Convention, Profile, Request};
 use crate::model::result::{Stage, Verdict};
 use crate::system::toolchain;
 
@@ -71,12 +71,17 @@ pub(super) fn detect(assumed: Implementation) -> Result<Implementation> {
         let first_lack = search.untried.into_iter().next();
         return first_lack.map_or(Ok(assumed), |(_, missing)| Err(missing.into()));
     };
+    let reread = best.reread(&probes)?;
+    let best = reread.as_ref().unwrap_or(best);
     best.check_that_it_starts(&search.trials)?;
     let mut chosen = best.conclude(&search.trials);
     if !best.always_hangs(any) {
-        chosen
-            .warnings
-            .extend(chosen.doubt_about_language(&best.results)?);
+        let other = chosen.other_language(&best.results)?;
+        if other.is_none() && best.is_a_guess() {
+            chosen.require_a_known_call()?;
+        }
+        let doubt = other.or_else(|| chosen.unknown_language(&best.results));
+        chosen.warnings.extend(doubt);
     }
     chosen.warnings.extend(best.check_routes(search.untried)?);
     Ok(chosen)
@@ -120,6 +125,10 @@ fn runs(expect: Expect) -> bool {
     expect.runs()
 }
 
+fn ill_formed(expect: Expect) -> bool {
+    expect == Expect::SyntaxError
+}
+
 fn ill_typed(expect: Expect) -> bool {
     expect == Expect::TypeError
 }
@@ -137,7 +146,8 @@ impl<'g, 'p> Trial<'g, 'p> {
         let is_basic = |probe: &Case| BASIC_PROBES.contains(&probe.id.as_str());
         let (basic, further) = probes.split_at(probes.partition_point(is_basic));
         trial.try_probes(basic)?;
-        let is_unlikely = trial.fit() == (0, 0) && trial.candidate.grader.course.profile.is_none();
+        let is_tentative = trial.candidate.grader.course.profile.is_none() && !trial.is_derived();
+        let is_unlikely = trial.fit() == (0, 0) && is_tentative;
         if is_unlikely || trial.always_hangs(any) {
             return Ok(trial);
         }
@@ -151,6 +161,50 @@ impl<'g, 'p> Trial<'g, 'p> {
         let hangs = trial.always_hangs(runs);
         trial.try_probes(&rest[rest.partition_point(|p| hangs && p.header.expect.runs())..])?;
         Ok(trial)
+    }
+
+    /// The trial once the compiler's answers have been looked at closely, if there is cause to.
+    fn reread(&self, probes: &'p [Case]) -> Result<Option<Self>> {
+        let candidate = &self.candidate;
+        let has_none_of = |kind| self.tried(kind) > 0 && self.passed(kind) == 0;
+        let is_suspect = candidate.profile.answer.convention == Convention::Open
+            || has_none_of(ill_formed)
+            || (has_none_of(ill_typed) && !candidate.type_checker_is_in_doubt());
+        let understood = if !is_suspect || self.always_hangs(runs) {
+            None
+        } else if self.is_a_guess() {
+            candidate.understood_in_any_way()?
+        } else {
+            Some(candidate.clone().understood()?)
+        };
+        Ok(match understood {
+            None => None,
+            Some(candidate) if candidate.profile.name == self.candidate.profile.name => {
+                Some(Self {
+                    candidate,
+                    results: self.results.clone(),
+                })
+            }
+            Some(derived) => Some(Self::run(derived, probes)?),
+        })
+    }
+
+    /// Whether the profile was not set, and nothing speaks for it.
+    fn is_a_guess(&self) -> bool {
+        let Implementation {
+            grader, profile, ..
+        } = &self.candidate;
+        let (passed, understood) = self.fit();
+        // A profile that knows a course's own messages is borne out by any of them.
+        let is_recognised = understood > 0 && profile.answer.names_phases();
+        grader.course.profile.is_none() && passed == 0 && !is_recognised && !self.is_derived()
+    }
+
+    fn is_derived(&self) -> bool {
+        let Implementation {
+            grader, profile, ..
+        } = &self.candidate;
+        grader.course.profile.is_none() && profile.name == profile::DERIVED
     }
 
     fn try_probes(&mut self, probes: &'p [Case]) -> Result<()> {
@@ -245,6 +299,9 @@ impl<'g, 'p> Trial<'g, 'p> {
         chosen.pace = Pace::Full;
         chosen.hangs = [self.always_hangs(|e| !e.runs()), self.always_hangs(runs)];
         chosen.notes.push(self.reason_for_profile(trials));
+        if self.is_derived() {
+            chosen.notes.extend(chosen.profile_as_notes());
+        }
         if chosen.own_folder {
             let note = "The compiler needs its own folder, so each run gets links to its files.";
             chosen.notes.push(note.into());
@@ -291,8 +348,19 @@ impl<'g, 'p> Trial<'g, 'p> {
         let about = about.as_ref().map_or(String::new(), |a| format!(": {a}"));
         let (passed, tried) = (self.passed(any), self.tried(any));
         if self.candidate.grader.course.profile.is_some() {
+            let doubt = match passed {
+                0 => ", so check that it fits this compiler",
+                _ => "",
+            };
             return format!(
-                "Profile {name} (as set){about}. It passes {passed} of {tried} probes."
+                "Profile {name} (as set){about}. It passes {passed} of {tried} probes{doubt}."
+            );
+        }
+        if self.is_derived() {
+            return format!(
+                "Profile {name} from how the compiler treats valid and invalid probes, since no \
+                 built-in one reads all its answers. It passes {passed} of {tried} probes. To keep \
+                 it, save these lines as a file, and give that to --profile:"
             );
         }
         if self.fit().0 == 0 {
@@ -353,7 +421,7 @@ impl<'g, 'p> Trial<'g, 'p> {
 }
 
 impl Implementation<'_> {
-    fn type_checker_is_in_doubt(&self) -> bool {
+    pub(super) fn type_checker_is_in_doubt(&self) -> bool {
         let course = &self.grader.course;
         course.type_checker.is_none() && course.language.type_checker_is_optional()
     }

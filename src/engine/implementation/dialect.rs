@@ -62,35 +62,28 @@ impl Implementation<'_> {
         Ok(editions.first())
     }
 
-    /// A warning, if the `results` of the probes suggest that the wrong language is being graded.
-    pub(super) fn doubt_about_language(
-        &self,
-        results: &[(&Case, Judgement)],
-    ) -> Result<Option<String>> {
-        let course = &self.grader.course;
-        let ours = course.language;
-        // Where staff have named the language, a parser that lacks some of it is just unfinished.
-        let is_fixed = course.states_language && course.file.is_some();
+    /// A warning, if the `results` of the probes suggest a compiler for another of our languages.
+    pub(super) fn other_language(&self, results: &[(&Case, Judgement)]) -> Result<Option<String>> {
+        let ours = self.grader.course.language;
         let valid = results.iter().filter(|(probe, _)| is_valid(probe));
-        let unparsed = valid.clone().filter(|(_, it)| is_refused_by_parser(it));
-        let unparsed: Vec<_> = unparsed.map(|(probe, _)| probe.id.as_str()).collect();
-        let finds_syntax_errors = results.iter().any(|(probe, judgement)| {
-            probe.header.expect == Expect::SyntaxError && matches!(judgement, Judgement::Pass)
-        });
+        let has_parser = results
+            .iter()
+            .any(|(probe, judgement)| match probe.header.expect {
+                Expect::SyntaxError => matches!(judgement, Judgement::Pass),
+                _ => is_valid(probe) && is_refused_by_parser(judgement),
+            });
         for &other in oat_reference::languages() {
             // A compiler for `other` would get nowhere with what only our language has.
             let mut only_ours = valid.clone().filter(|(probe, _)| !parses(other, probe));
             // Another version reads the same files, so only its parser can show which it is for.
-            let is_version = other.extension() == ours.extension();
-            let gets_nowhere = |judgement| match is_version {
-                true => !is_fixed && is_refused_by_parser(judgement),
+            let gets_nowhere = |judgement| match other.extension() == ours.extension() {
+                true => !self.language_is_fixed() && is_refused_by_parser(judgement),
                 false => !got_past_parser(judgement),
             };
             // A course's later compilers keep its backend, so one that has a parser for our
             // programs is not just a backend.
             if other.name() != ours.name()
-                && (other.grades_invalid_programs()
-                    || (unparsed.is_empty() && !finds_syntax_errors))
+                && (other.grades_invalid_programs() || !has_parser)
                 && only_ours.all(|(_, judgement)| gets_nowhere(judgement))
                 && self.reads(other, valid.clone().all(|(probe, _)| parses(other, probe)))?
             {
@@ -103,15 +96,29 @@ impl Implementation<'_> {
                 )));
             }
         }
-        Ok((!is_fixed && !unparsed.is_empty()).then(|| {
+        Ok(None)
+    }
+
+    /// A warning, if the parser refuses valid probes.
+    pub(super) fn unknown_language(&self, results: &[(&Case, Judgement)]) -> Option<String> {
+        let unparsed = results
+            .iter()
+            .filter(|(probe, it)| is_valid(probe) && is_refused_by_parser(it));
+        let unparsed = Vec::from_iter(unparsed.map(|(probe, _)| probe.id.as_str()));
+        (!self.language_is_fixed() && !unparsed.is_empty()).then(|| {
             format!(
                 "The parser refuses tiny programs that every course in {} accepts (the probes {}). \
                  Unless the parser is unfinished, this compiler is for another language, and the \
                  score means nothing.",
-                ours.title(),
+                self.grader.course.language.title(),
                 unparsed.join(", ")
             )
-        }))
+        })
+    }
+
+    /// Where staff have named the language, a parser that lacks some of it is just unfinished.
+    fn language_is_fixed(&self) -> bool {
+        self.grader.course.states_language && self.grader.course.file.is_some()
     }
 
     /// Whether, called in some way, the compiler tells the valid probes of `language` from the ill

@@ -9,7 +9,7 @@ use super::observation::{Reply, Trace, Unusable};
 use super::verdict::{Fault, Shortfall};
 use crate::base::text;
 use crate::model::case::{Expect, Header};
-use crate::model::profile::{Answer, Profile};
+use crate::model::profile::{Answer, Profile, shows_crash, start_of_line};
 use crate::model::result::{Excerpt, Failure, Subject, Verdict};
 use crate::system::process::{Ending, Limit};
 
@@ -24,6 +24,9 @@ const LINES_UP_TO_ERROR: usize = 6;
 
 const CAUSE_CHARS: usize = 100;
 
+const REPORTED_FIRST: &str = ". It reported an error first, and should have stopped there (a \
+    profile can allow this: see its keys `crashed` and `rejected_before_crash`)";
+
 /// A failure that does not yet know its case.
 #[derive(Clone)]
 pub(super) struct Evidence {
@@ -35,7 +38,17 @@ pub(super) struct Evidence {
 
 pub(super) fn of(fault: Fault, header: &Header, profile: &Profile) -> Evidence {
     let (cause, failure) = match fault.what {
-        Shortfall::Stopped(reply) => of_tool(&reply.trace, how_it_stopped(reply)),
+        Shortfall::Stopped(reply) => {
+            let (cause, mut failure) = of_tool(&reply.trace, how_it_stopped(reply));
+            if fault.verdict == Verdict::CompilerCrash
+                && header.expect.is_rejection()
+                && shows_crash(&reply.trace.messages())
+                && reply.trace.reports_error()
+            {
+                failure.actual += REPORTED_FIRST;
+            }
+            (cause, failure)
+        }
         Shortfall::LetThrough(reply) => {
             let actual = match reply.rejected_in() {
                 Some(Phase::Types) => "parsed, and only then rejected as ill typed",
@@ -208,10 +221,6 @@ fn first_error(said: &[u8]) -> Option<usize> {
         bytes::Regex::new("(?i-u)error|exception|undefined").expect("the pattern is valid")
     });
     Some(start_of_line(said, ERROR.find(said)?.start()))
-}
-
-fn start_of_line(said: &[u8], within: usize) -> usize {
-    memchr::memrchr(b'\n', &said[..within]).map_or(0, |end| end + 1)
 }
 
 /// The line that says what went wrong, without the numbers that say where.

@@ -47,8 +47,14 @@ impl Implementation<'_> {
     /// failure that may not be the implementation's.
     pub fn judge_sharing(&self, case: &Case, twins: &Twins) -> Result<Judgement> {
         let judgement = self.judge_as_it_seems(case, twins)?;
-        if let Judgement::Failed(Verdict::Timeout, _) = judgement {
-            self.require_time_for(case)?;
+        match &judgement {
+            Judgement::Failed(Verdict::Timeout, _) => self.require_time_for(case)?,
+            Judgement::Failed(Verdict::WronglyAccepted | Verdict::CompilerCrash, failure)
+                if failure.subject == Subject::Program =>
+            {
+                self.require_answer_to_be_read(case)?;
+            }
+            Judgement::Failed(..) | Judgement::Pass | Judgement::Skipped(_) => {}
         }
         Ok(judgement)
     }

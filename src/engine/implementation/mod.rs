@@ -15,6 +15,7 @@ mod measure;
 mod mirror;
 mod observation;
 mod pace;
+mod reading;
 mod target;
 mod tracing;
 mod variant;
@@ -64,6 +65,8 @@ pub struct Implementation<'g> {
     runs_something: bool,
     /// For the probes that run, and for the others, whether every one timed out.
     hangs: [bool; 2],
+    /// What it did with valid and invalid probes, if that was looked at closely.
+    contrast: Option<Arc<reading::Contrast>>,
     pace: Pace,
     /// Under a variant, a failure counts only if the baseline does not share it.
     variant: Option<Arc<Variant>>,
@@ -157,6 +160,7 @@ impl<'g> Implementation<'g> {
             accepts_anything: false,
             runs_something: true,
             hangs: [false; 2],
+            contrast: None,
             pace: Pace::Full,
             variant: None,
             flags: Vec::new(),

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use oat_reference::Phase;
 
-use crate::model::profile::{Answer, Request, without_colour};
+use crate::model::profile::{self, Answer, Request, without_colour};
 use crate::system::process::Ending;
 
 /// Something that can be found out by running the compiler.
@@ -101,9 +101,17 @@ pub(super) struct Trace {
 impl Trace {
     /// All that a compiler or tool said.
     pub fn messages(&self) -> Vec<u8> {
-        let streams = [&self.stderr, &self.stdout].map(|stream| without_colour(stream));
-        let said = streams.into_iter().filter(|stream| !stream.is_empty());
-        said.collect::<Vec<_>>().join(&b'\n')
+        self.with_streams(profile::joined)
+    }
+
+    /// Whether it named an error in the program, before any crash.
+    pub fn reports_error(&self) -> bool {
+        self.with_streams(profile::reports_error)
+    }
+
+    /// Gives `read` what it said on stderr and on stdout, without colours.
+    pub fn with_streams<T>(&self, read: impl FnOnce(&[&[u8]]) -> T) -> T {
+        read(&[&without_colour(&self.stderr), &without_colour(&self.stdout)])
     }
 
     pub fn hit_limit(&self) -> bool {

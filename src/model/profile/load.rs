@@ -1,6 +1,7 @@
 //! Reads profiles from files, and the built-in profiles and probes from the executable.
 
 use std::cmp::Reverse;
+use std::fmt;
 use std::path::Path;
 
 use anyhow::{Context, Result, bail};
@@ -16,6 +17,20 @@ static PROFILES: Dir = include_dir!("$CARGO_MANIFEST_DIR/profiles");
 
 /// Keys that say how a profile is detected, which a profile that extends it does not take over.
 const NOT_INHERITED: [&str; 3] = ["about", "detect_for", "priority"];
+
+/// The name of every profile that is made from what a compiler does.
+pub(crate) const DERIVED: &str = "derived";
+
+/// A profile as it was written, with what it inherits.
+#[derive(Clone, Default)]
+pub(super) struct Keys(Table);
+
+/// They only repeat the rest of a profile, and its paths must stay out of any digest of it.
+impl fmt::Debug for Keys {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str("..")
+    }
+}
 
 impl Profile {
     /// The built-in profile of that name, or else the file at that path from `base`.
@@ -37,13 +52,30 @@ impl Profile {
         let mut profiles: Vec<_> = built_in_names()
             .map(Self::built_in)
             .collect::<Result<_>>()?;
-        profiles.retain(|p| {
-            p.detect_for
-                .iter()
-                .any(|l| l == "*" || l == language.name())
-        });
+        profiles.retain(|profile| profile.is_detected_for(language));
         profiles.sort_by_key(|profile| Reverse(profile.priority));
         Ok(profiles)
+    }
+
+    pub(crate) fn is_detected_for(&self, language: &dyn Language) -> bool {
+        let mut names = self.detect_for.iter();
+        names.any(|name| name == "*" || name == language.name())
+    }
+
+    /// This profile with other values for some of its top-level `keys`. It is read from the very
+    /// text that [`Self::to_toml`] gives, so staff who keep that text get the same verdicts.
+    pub(crate) fn derived(&self, keys: Table) -> Result<Self> {
+        let mut table = self.keys.0.clone();
+        table.retain(|key, _| !NOT_INHERITED.contains(&key));
+        table.extend(keys);
+        Ok(Self {
+            sandbox: self.sandbox.clone(),
+            ..Self::parse(DERIVED, &as_lines(&table))?
+        })
+    }
+
+    pub(crate) fn to_toml(&self) -> String {
+        as_lines(&self.keys.0)
     }
 
     fn read(path: &Path) -> Result<Self> {
@@ -57,12 +89,15 @@ impl Profile {
 
     pub(super) fn parse(name: &str, text: &str) -> Result<Self> {
         let table: Table = text::from_toml(text)?;
-        let mut profile: Self = if table.contains_key("extends") {
-            with_inherited(table)?.try_into()?
+        let extends = table.contains_key("extends");
+        let keys = with_inherited(table)?;
+        let mut profile: Self = if extends {
+            keys.clone().try_into()?
         } else {
             // Unlike a table, the text can say on which line a mistake is.
             toml::from_str(text)?
         };
+        profile.keys = Keys(keys);
         profile.name = name.to_owned();
         profile.validate()?;
         Ok(profile)
@@ -71,7 +106,16 @@ impl Profile {
 
 /// The tiny cases that detection tries on an implementation, ordered by id.
 pub fn probes(language: &dyn Language) -> Result<Vec<Case>> {
-    let directory = PROFILES.get_dir(Path::new("probes").join(language.name()));
+    probes_in("probes", language)
+}
+
+/// More kinds of program and of error, for a language whose compilers answer in no agreed way.
+pub(crate) fn further_answer_probes(language: &dyn Language) -> Result<Vec<Case>> {
+    probes_in("probes/answers", language)
+}
+
+fn probes_in(folder: &str, language: &dyn Language) -> Result<Vec<Case>> {
+    let directory = PROFILES.get_dir(Path::new(folder).join(language.name()));
     let files = directory.into_iter().flat_map(Dir::files);
     files.map(parse_probe).collect()
 }
@@ -122,4 +166,18 @@ fn with_inherited(mut table: Table) -> Result<Table> {
         }
     }
     Ok(merged)
+}
+
+/// TOML with each value on one line, so that it means the same once a report has indented it.
+fn as_lines(table: &Table) -> String {
+    let line = |(key, value): (&String, &Value)| match value.as_str() {
+        Some(text) if text.contains('\n') => format!("{key} = {}\n", serde_json::json!(text)),
+        _ => format!("{key} = {value}\n"),
+    };
+    let plain = table.iter().filter(|(_, value)| !value.is_table());
+    let tables = table.iter().filter_map(|(name, value)| {
+        let lines = String::from_iter(value.as_table()?.iter().map(line));
+        Some(format!("[{name}]\n{lines}"))
+    });
+    plain.map(line).chain(tables).collect()
 }

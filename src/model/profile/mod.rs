@@ -14,15 +14,21 @@ use oat_reference::{Language, Phase};
 use serde::Deserialize;
 
 pub use self::answer::{Answer, AnswerRules, Pattern, without_colour};
-pub(crate) use self::crash::heap_is_full;
+pub(crate) use self::answer::{Convention, joined};
+pub(crate) use self::crash::{
+    REPORTED_ERROR, heap_is_full, is_bare_failure, reports_error, shows_crash, start_of_line,
+};
 pub use self::load::probes;
-pub(crate) use self::load::wide_constant_probe;
+pub(crate) use self::load::{DERIVED, further_answer_probes, wide_constant_probe};
 pub(crate) use self::missing::missing_from_machine;
 use crate::system::process;
 use crate::system::toolchain::Code;
 
 /// What may stand between braces in a command.
 const PLACEHOLDERS: [&str; 6] = ["impl", "impl_dir", "input", "stem", "output", "flags"];
+
+/// What `stdin` is set to for a compiler that reads the program itself there.
+pub(crate) const PROGRAM_ON_STDIN: &str = "{program}";
 
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -50,6 +56,8 @@ pub struct Profile {
     pub answer: AnswerRules,
     #[serde(default)]
     pub sandbox: process::Settings,
+    #[serde(skip)]
+    keys: load::Keys,
 }
 
 #[derive(Clone, Debug, Deserialize)]
@@ -173,20 +181,18 @@ impl Profile {
             "`run` takes the place of the output's `kind`: set kind = \"other\""
         );
 
-        let files = [
-            self.input.as_ref(),
-            output.map(|output| &output.file),
-            self.answer.accepted_once_written.as_ref(),
-        ];
-        for file in files.into_iter().flatten() {
+        let files = self.input.iter().chain(output.map(|output| &output.file));
+        let files = Vec::from_iter(files.chain(self.answer.files()));
+        for file in &files {
             let is_inside = |part| matches!(part, Component::Normal(_) | Component::CurDir);
             ensure!(
                 !file.is_empty() && Path::new(file).components().all(is_inside),
                 "`{file}` must be a path within the working directory"
             );
         }
-        let words = commands.into_iter().flatten().chain([&self.stdin]);
-        (words.chain(files.into_iter().flatten())).try_for_each(|w| self.check_placeholders(w))
+        let stdin = Some(&self.stdin).filter(|it| *it != PROGRAM_ON_STDIN);
+        let mut words = commands.into_iter().flatten().chain(stdin).chain(files);
+        words.try_for_each(|word| self.check_placeholders(word))
     }
 
     fn check_placeholders(&self, word: &str) -> Result<()> {

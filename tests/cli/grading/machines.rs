@@ -58,7 +58,7 @@ fn a_trace_may_take_much_longer_than_any_probe() {
         workspace.write(&format!("suite/{name}.oat"), crashing);
     }
     workspace.compiler(
-        r#"grep -qs boom program.oat || exec "$engine" "$@"
+        r#"[ $1 != --parse-only ] && grep -qs boom program.oat || exec "$engine" "$@"
         echo 'Fatal error: exception Not_found' >&2
         if [ "$OCAMLRUNPARAM" = b ]; then
             n=0; while [ $n -lt 200000 ]; do n=$((n + 1)); done

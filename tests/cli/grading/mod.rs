@@ -1,5 +1,6 @@
 //! Grading one implementation, from the command line to the reports.
 
+mod answers;
 mod bugs;
 mod calibration;
 mod class;

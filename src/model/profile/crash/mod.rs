@@ -107,6 +107,13 @@ const ON_PURPOSE: &str = r#"(?mx-u)
   | ^.*\b(throw\b|Error\(|super\().*\n[\ \t]*\^+\n\n?(Type|Reference|Range|Syntax)Error\b.*
 "#;
 
+/// A line that names an error in the program. It is no line of a trace, which is indented, and no
+/// heading for whatever went wrong, which ends in a colon.
+pub(crate) const REPORTED_ERROR: &str = concat!(
+    r"(?im-u)^(\S.*)?((type|syntax|scope|semantic|lexical|pars[a-z]+) ?error\b",
+    r"|undeclared|not declared|exception: \w)(.*[^:\s])?$"
+);
+
 /// How a runtime that was told the memory limit says that it has reached it.
 const HEAP_IS_FULL: &str = r"(?x-u)
     OutOfMemoryError:\ (Java\ heap\ space|GC\ overhead)
@@ -127,7 +134,42 @@ pub(super) fn start_of_crash(messages: &[u8]) -> Option<usize> {
     }
     let blank = |excused: &Captures| vec![b'-'; excused[0].len()];
     let sign = CRASH.find(&EXCUSED.replace_all(messages, blank))?.start();
-    Some(memchr::memrchr(b'\n', &messages[..sign]).map_or(0, |end| end + 1))
+    Some(start_of_line(messages, sign))
+}
+
+pub(crate) fn shows_crash(messages: &[u8]) -> bool {
+    start_of_crash(messages).is_some()
+}
+
+pub(crate) fn start_of_line(text: &[u8], within: usize) -> usize {
+    memchr::memrchr(b'\n', &text[..within]).map_or(0, |end| end + 1)
+}
+
+/// Whether the `streams` name an error in the program, before any crash that they show.
+pub(crate) fn reports_error(streams: &[&[u8]]) -> bool {
+    static REPORT: LazyLock<Regex> = LazyLock::new(|| compiled(REPORTED_ERROR));
+    is_preceded_by(&REPORT, streams, start_of_crash)
+}
+
+/// Whether one of the `streams` has the `error` ahead of its own first sign of a crash.
+pub(super) fn is_preceded_by(
+    error: &Regex,
+    streams: &[&[u8]],
+    start_of_crash: impl Fn(&[u8]) -> Option<usize>,
+) -> bool {
+    let has_error = |said: &&[u8]| {
+        let (before, crash) = said.split_at(start_of_crash(said).unwrap_or(said.len()));
+        // Java prints the cause of an exception after it.
+        !crash.starts_with(b"Caused by: ") && error.is_match(before)
+    };
+    streams.iter().any(has_error)
+}
+
+/// OCaml's `failwith`, which courses count as a crash unless a profile knows its message.
+pub(crate) fn is_bare_failure(messages: &[u8]) -> bool {
+    static FAILURE: LazyLock<Regex> =
+        LazyLock::new(|| compiled(r"(?m)^Fatal error: exception:? (Stdlib\.)?\(?Failure"));
+    FAILURE.is_match(messages)
 }
 
 pub(crate) fn heap_is_full(messages: &[u8]) -> bool {
