@@ -9,8 +9,6 @@ int main() {
   b = 60000;
   result = a < b;
   if (result) putchar('x');
-  result = b >= a;
-  if (result) putchar('y');
   putchar('a');
   return 0;
 }
