@@ -13,11 +13,8 @@ use super::statements::{Kind, Statement};
 pub(crate) const COUNT_FILE: &str = "executed.count";
 pub(crate) const EMPTY_COUNT: [u8; 8] = [0; 8];
 
-/// How the mnemonics start after which the next instruction may not be the one to run.
-const TRANSFERS: [&str; 8] = ["j", "call", "ret", "loop", "syscall", "int", "ud2", "hlt"];
-
 /// The directives by which a label can become known to the runtime, under its own name or another.
-const EXPORTS: [&str; 5] = [".globl", ".global", ".weak", ".set", ".equ"];
+const EXPORTS: [&str; 6] = [".globl", ".global", ".weak", ".set", ".equ", ".equiv"];
 
 struct Block {
     /// The offset of its first instruction.
@@ -51,7 +48,8 @@ pub(crate) fn count_in(file: &[u8]) -> Option<u64> {
 fn blocks(statements: &[Statement]) -> Vec<Block> {
     let exports = |it: &&Statement| EXPORTS.contains(&it.name.as_str());
     let exported: HashSet<_> = (statements.iter().filter(exports))
-        .flat_map(|directive| directive.operands.split(',').map(str::trim))
+        .flat_map(|directive| directive.operands.split(','))
+        .map(|symbol| symbol.trim().trim_matches('"'))
         .collect();
     let mut blocks: Vec<Block> = Vec::new();
     let (mut is_open, mut is_entry) = (false, false);
@@ -69,7 +67,7 @@ fn blocks(statements: &[Statement]) -> Vec<Block> {
                 is_entry: std::mem::take(&mut is_entry),
             }),
         }
-        is_open = !TRANSFERS.iter().any(|it| statement.name.starts_with(it));
+        is_open = !statement.is_transfer();
     }
     blocks
 }

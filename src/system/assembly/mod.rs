@@ -3,20 +3,21 @@
 mod counter;
 mod statements;
 
+use std::collections::HashSet;
+
 pub(crate) use self::counter::{COUNT_FILE, EMPTY_COUNT, count_in, with_counter};
 use self::statements::{Kind, Statement};
 
 /// Directives after which the text is no longer the list of instructions that it seems to be.
-const OPAQUE_DIRECTIVES: [&str; 8] = [
-    ".if",
-    ".ifdef",
-    ".include",
-    ".intel_syntax",
-    ".irp",
-    ".irpc",
-    ".macro",
-    ".rept",
-];
+/// So is each that starts with `.if`.
+const OPAQUE_DIRECTIVES: &str = ".code16 .code32 .include .insn .intel_syntax .irep .irepc .irp .irpc .macro .nop .nops .rep .rept";
+
+/// Directives that give bytes, which may be instructions.
+const DATA_DIRECTIVES: &str = ".2byte .4byte .8byte .ascii .asciz .byte .fill .hword .incbin .int \
+    .long .octa .quad .short .skip .space .string .value .word .zero";
+
+/// How the mnemonics start after which the next bytes are never run.
+const DEAD_ENDS: [&str; 4] = ["jmp", "ret", "ud2", "hlt"];
 
 /// A file of assembly whose instructions can be counted.
 pub(crate) struct Assembly<'a> {
@@ -31,16 +32,31 @@ pub(crate) struct Uncountable(String);
 impl<'a> Assembly<'a> {
     pub fn read(text: &'a [u8]) -> Result<Self, Uncountable> {
         let statements = statements::split(text);
-        let is_instruction = |index: usize| {
-            (statements.get(index)).is_some_and(|statement| statement.kind == Kind::Instruction)
-        };
-        for (index, Statement { name, .. }) in statements.iter().enumerate() {
-            let is_raw_code = [".byte", ".insn"].contains(&name.as_str())
-                && (is_instruction(index.wrapping_sub(1)) || is_instruction(index + 1));
-            let is_directive = statements[index].kind == Kind::Directive;
-            if is_directive && (is_raw_code || OPAQUE_DIRECTIVES.contains(&name.as_str())) {
-                return Err(Uncountable(name.clone()));
+        let is_in = |list: &str, it: &Statement| list.split(' ').any(|name| name == it.name);
+        let transfers = statements.iter().filter(|it| it.is_transfer());
+        let targets: HashSet<_> = transfers.map(|it| it.operands.trim()).collect();
+        // Whether the processor can come to this place, and the last statement if it is data.
+        let (mut is_reached, mut data) = (false, None);
+        for statement in &statements {
+            let is_data = statement.kind == Kind::Directive && is_in(DATA_DIRECTIVES, statement);
+            let hiding = match statement.kind {
+                Kind::Instruction => data,
+                Kind::Label => None,
+                Kind::Directive => Some(&statement.name).filter(|name| {
+                    name.starts_with(".if")
+                        || is_in(OPAQUE_DIRECTIVES, statement)
+                        || (is_data && is_reached)
+                }),
+            };
+            if let Some(directive) = hiding {
+                return Err(Uncountable(directive.clone()));
             }
+            data = is_data.then_some(&statement.name);
+            is_reached = match statement.kind {
+                Kind::Instruction => !DEAD_ENDS.iter().any(|it| statement.name.starts_with(it)),
+                Kind::Label => is_reached || targets.contains(statement.name.as_str()),
+                Kind::Directive => false,
+            };
         }
         Ok(Self { text, statements })
     }
@@ -109,6 +125,10 @@ mod tests {
         for (text, directive) in [
             (".rept 9\nnop\n.endr", ".rept"),
             ("nop\n.byte 144", ".byte"),
+            (".ifndef x\nnop\n.endif", ".ifndef"),
+            ("nop\nnext: .long 0x90909090", ".long"),
+            ("call raw\nret\nraw: .ascii \"\\303\"", ".ascii"),
+            (".fill 3, 1, 0x90\nret", ".fill"),
         ] {
             let refusal = Assembly::read(text.as_bytes()).err();
             assert_eq!(refusal, Some(Uncountable(directive.into())));

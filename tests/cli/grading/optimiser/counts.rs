@@ -43,6 +43,50 @@ fn counting_disturbs_no_flag_register_or_stack_slot() {
     assert_eq!(counts(&workspace, "--case run/delicate"), expected);
 }
 
+/// Every way to write a comment, to end a statement and to give a prefix. It has no jump.
+const ODDLY_WRITTEN: &str = "
+	.data
+answer:
+// it's \"in the data; /* too
+	.quad 54 / 2
+	.text
+	.globl \"program\"
+half=8/2
+/ nop; nop
+program: / nop
+	nop; // nop
+	no/* nop */p /* nop
+	nop */ movq $'#', %rdx # nop; nop
+	movq $';, %rsi\0movq $'(,%rcx
+	xorl %ecx, %ecx
+	REP
+	/ nop
+	MOVSB
+	rep/stosb
+	ds; movq answer(%rip), %rax
+	{disp32} leaq half(%rax), %rdx
+	ret
+	.end
+	nop
+";
+
+#[test(needs = program("objdump"))]
+fn the_counts_are_those_of_the_object_files_disassembly() {
+    let workspace = course(QUALITY, "");
+    workspace.write("suite/run/odd.oat", returning("27", 27));
+    workspace.write("student/odd.s", ODDLY_WRITTEN);
+    workspace.compiler("mkdir output; cp ${0%/*}/odd.s output/program.s");
+    let mut shell = Command::new("sh");
+    shell.args(["-c", "as odd.s && objdump -d --no-show-raw-insn a.out"]);
+    let listing = finish(shell.current_dir(workspace.path("student"))).stdout;
+    let instructions = listing.lines().filter(|it| it.contains(":\t")).count();
+
+    let counts = counts(&workspace, "--case run/odd");
+    assert_eq!(counts["instructions"], instructions, "{listing}");
+    assert_eq!(counts["executed"], instructions);
+    assert_eq!(counts["memory_operands"], 2);
+}
+
 #[test(needs = program("valgrind").and(program("nm")))]
 fn the_executed_count_is_that_of_valgrind() {
     let workspace = course("", "");
