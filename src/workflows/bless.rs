@@ -73,9 +73,7 @@ pub fn bless(path: &Path, reference: &Reference, budget: Budget) -> Result<Bless
 
 /// Replaces the file that `path` leads to, and keeps its permissions.
 pub fn rewrite(path: &Path, text: &str) -> Result<()> {
-    let (target, permissions) = (path.canonicalize()?, path.metadata()?.permissions());
-    output::write_file(&target, text)?;
-    Ok(fs::set_permissions(target, permissions)?)
+    output::write_file(&path.canonicalize()?, text)
 }
 
 /// A person may write only the keys that the reference cannot know, such as `args`.
