@@ -42,8 +42,10 @@ impl Download {
         let mut files = if top.is_dir() {
             Files::of_top_level(&top)?
         } else {
-            let listed = Content::on_disk(&top)?.unpacked(&top, Packer::Staff);
-            listed.with_context(|| format!("{shown} is neither a folder nor an archive"))?
+            let listed = Files::of_archive(&Content::on_disk(&top)?, &top, Packer::Staff);
+            listed.with_context(|| {
+                format!("{shown} is neither a folder nor an archive that can be opened")
+            })?
         };
         let ours: Vec<_> = ours.iter().flat_map(|path| path.canonicalize()).collect();
         files.0.retain(|_, node| !is_ours(node, &ours, &top));
@@ -97,7 +99,7 @@ fn unwrapped(entries: &Entries, is_zipped: bool) -> Option<Entries> {
     let inside = match files.0.get(Path::new(name)) {
         Some(Node::Folder(folder)) => Files::of_top_level(folder).ok()?,
         Some(Node::File(file)) if file.location().is_some() && file.is_archive(name.as_ref()) => {
-            file.unpacked(name.as_ref(), Packer::Staff).ok()?
+            Files::of_archive(file, name.as_ref(), Packer::Staff).ok()?
         }
         _ => files.within(Path::new(name)),
     };

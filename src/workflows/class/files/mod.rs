@@ -4,11 +4,8 @@
 //! Nothing is written under a name that a student chose, except into the build's work directory.
 
 mod archive;
-mod content;
 mod folder;
-mod tar;
 mod tool_folders;
-mod zip;
 
 use std::collections::BTreeMap;
 use std::ffi::OsStr;
@@ -16,25 +13,26 @@ use std::io::{self, Write};
 use std::path::{Component, Path, PathBuf};
 
 use anyhow::{Result, bail, ensure};
-use encoding_rs::WINDOWS_1252;
 use sha2::{Digest, Sha256};
 
-pub use self::archive::{Packer, archive_stem};
-pub use self::content::Content;
-use self::content::Source;
+pub use self::archive::Packer;
 pub use self::tool_folders::Made;
 use super::record::{Problem, Status};
 use crate::base::text;
+pub use crate::system::archive::{Content, archive_stem, decode_name, has_extension};
 
 pub const BROKEN_LINK: &str = "a link to no file of the submission";
 
 /// The most that one submission may unpack to.
-pub const MAX_BYTES: u64 = 256 << 20;
+const MAX_BYTES: u64 = 256 << 20;
 const MAX_FILES: usize = 20_000;
 
 /// The longest name that a file system takes, and a path that leaves room for the work directory.
 const MAX_NAME: usize = 255;
 const MAX_PATH: usize = 2048;
+
+/// How many links in a row are followed.
+const MAX_LINKS: usize = 4;
 
 /// By relative path, with no `..` in it.
 #[derive(Clone, Default)]
@@ -109,17 +107,19 @@ impl Files {
                 _ => {}
             }
         }
-        let unlinked = files.clone();
-        for (link, target) in links {
-            let Some(target) = target.filter(|t| !link.starts_with(t) && unlinked.has(t)) else {
-                continue;
-            };
-            files.0.remove(&link);
-            for (rest, node) in unlinked.beneath(&target) {
-                let path = link.iter().chain(rest).collect();
-                files.0.insert(path, node.clone());
+        for (link, target) in std::iter::repeat_n(&links, MAX_LINKS).flatten() {
+            if let Some(target) = target
+                .as_ref()
+                .filter(|it| !link.starts_with(it) && files.has(it))
+            {
+                let nodes = files.beneath(target);
+                let copies =
+                    nodes.map(|(rest, it)| (link.iter().chain(rest).collect(), it.clone()));
+                let copies = Vec::from_iter(copies);
+                files.0.remove(link);
+                files.0.extend(copies);
+                check_count(files.0.len())?;
             }
-            check_count(files.0.len())?;
         }
         Ok(files)
     }
@@ -127,7 +127,7 @@ impl Files {
     /// Refuses what would not fit on disk. An archive cannot give more than the sizes it states.
     pub fn check_size(&self) -> Result<()> {
         check_count(self.0.len())?;
-        let sizes = self.contents().map(|(_, content)| content.size);
+        let sizes = self.contents().map(|(_, content)| content.size());
         check_bytes(sizes.fold(0, u64::saturating_add))?;
         let is_too_long = |path: &PathBuf| {
             path.as_os_str().len() > MAX_PATH || path.iter().any(|name| name.len() > MAX_NAME)
@@ -147,7 +147,7 @@ impl Files {
             hasher.write_all(path.as_os_str().as_encoded_bytes())?;
             hasher.write_all(b"\0")?;
             if let Node::File(content) = node {
-                write!(hasher, "/{}\0", content.size)?;
+                write!(hasher, "/{}\0", content.size())?;
                 content.copy_to(&mut hasher)?;
             }
         }
@@ -167,7 +167,7 @@ impl Files {
     }
 }
 
-pub fn check_count(count: usize) -> Result<()> {
+fn check_count(count: usize) -> Result<()> {
     let why = || format!("it holds more than {MAX_FILES} files");
     ensure!(count <= MAX_FILES, Problem::new(Status::TooLarge, why()));
     Ok(())
@@ -191,18 +191,6 @@ pub fn normalized(path: &Path) -> Option<PathBuf> {
         }
     }
     Some(normal)
-}
-
-/// Whether the extension is one of a list with spaces between, in either case.
-pub fn has_extension(path: &Path, list: &str) -> bool {
-    let found = path.extension().unwrap_or_default();
-    list.split(' ').any(|it| found.eq_ignore_ascii_case(it))
-}
-
-/// A name is UTF-8, or else taken as Latin-1.
-pub fn decode_name(name: &[u8]) -> String {
-    let latin = |_| WINDOWS_1252.decode_without_bom_handling(name).0.into();
-    str::from_utf8(name).map_or_else(latin, str::to_owned)
 }
 
 /// What archivers and file managers add.

@@ -113,9 +113,7 @@ fn outermost_archives(
 }
 
 fn open(path: &Path, archive: &Content) -> Result<Files> {
-    let inner = archive
-        .unpacked(path, Packer::Student)
-        .and_then(Files::complete);
+    let inner = Files::of_archive(archive, path, Packer::Student).and_then(Files::complete);
     let inner = inner.and_then(|inner| inner.check_size().map(|()| inner));
     inner.or_else(|error| match error.is::<Problem>() {
         true => Err(error),

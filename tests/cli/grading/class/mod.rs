@@ -1,5 +1,6 @@
 //! Grading submissions: as a class, and alone on Gradescope.
 
+mod archives;
 mod builds;
 mod downloads;
 mod everyone;

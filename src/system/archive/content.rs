@@ -6,7 +6,7 @@ use std::os::unix::fs::FileExt;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, bail};
 
 use super::has_extension;
 use super::zip::Member;
@@ -28,6 +28,8 @@ pub struct Content {
 pub(super) enum Source {
     Disk(PathBuf),
     Zip(Member),
+    /// The position of an entry in a tar file.
+    Unloaded(usize),
     /// From an offset in a temporary file.
     Spool(Arc<File>, u64),
 }
@@ -103,6 +105,7 @@ impl Content {
     fn copy_start(&self, length: u64, sink: &mut dyn Write) -> Result<()> {
         match &self.source {
             Source::Zip(member) => member.copy_to(self.size, length, sink),
+            Source::Unloaded(_) => bail!("a file of an archive was read before it was loaded"),
             Source::Disk(path) => {
                 let copied = File::open(path).and_then(|it| io::copy(&mut it.take(length), sink));
                 (copied.map(drop)).with_context(|| format!("cannot copy {}", path.display()))
