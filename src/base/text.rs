@@ -31,6 +31,26 @@ pub(crate) fn decode_with_line_ends(bytes: &[u8]) -> String {
     text.trim_end_matches('\u{1a}').into()
 }
 
+/// What to tell the author of a file that is in a code page, since nothing says which.
+pub(crate) fn doubt_about_encoding(path: &Path, bytes: &[u8]) -> Option<String> {
+    let bytes = narrow(bytes);
+    let at = str::from_utf8(&bytes).err()?.valid_up_to();
+    let (before, after) = bytes.split_at(at);
+    let line = 1 + decode(before).matches('\n').count();
+    let ends_value = |byte: &u8| b"\r\n\t,;=\"".contains(byte);
+    let value = [
+        before.rsplit(ends_value).next()?,
+        after.split(ends_value).next()?,
+    ]
+    .concat();
+    Some(format!(
+        "{} is not in the encoding UTF-8, so it was read as Windows-1252, which gives `{:.40}` on \
+         line {line}. If that is wrong, it is in another code page: save it as UTF-8.",
+        path.display(),
+        decode_mixed(&value).trim()
+    ))
+}
+
 /// Drops a byte-order mark and turns UTF-16 into UTF-8. Any other bytes stay as they are.
 pub fn narrow(bytes: &[u8]) -> Cow<'_, [u8]> {
     let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (guess_encoding(bytes), 0));
@@ -169,6 +189,15 @@ mod tests {
         ] {
             assert_eq!(decode(&saved), text, "{saved:?}");
         }
+    }
+
+    #[test]
+    fn only_a_code_page_is_doubted() {
+        let doubt = |bytes: &[u8]| doubt_about_encoding(Path::new("r.csv"), bytes);
+        let polish = doubt(b"id,name\r\n1,Pawe\xb3 X,2\r\n").unwrap();
+        assert!(polish.contains("`Pawe³ X` on line 2"), "{polish}");
+        assert_eq!(doubt("Paweł".as_bytes()), None);
+        assert_eq!(doubt(b"\xff\xfeP\0\x42\x01"), None);
     }
 
     #[test]

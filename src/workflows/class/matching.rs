@@ -114,20 +114,52 @@ fn without_roster(sender: &Sender) -> Match {
 struct Index<'a> {
     entries: &'a [Entry],
     keys: Vec<Person>,
+    /// Who has each id and each form of a name, so that no search goes through everyone.
+    places: HashMap<String, People>,
+    has_canvas_ids: bool,
+    has_moodle_ids: bool,
 }
 
 impl<'a> Index<'a> {
     fn new(roster: &'a Roster) -> Self {
         let entries = &roster.entries[..];
-        let keys = entries.iter().map(|entry| keys_of(&entry.person)).collect();
-        Self { entries, keys }
+        let keys: Vec<_> = entries.iter().map(|entry| keys_of(&entry.person)).collect();
+        let mut places = HashMap::<_, People>::new();
+        for (place, (entry, keys)) in entries.iter().zip(&keys).enumerate() {
+            let names = entry.groups.iter().chain([&entry.name]);
+            let ids = [
+                &keys.login,
+                &keys.email,
+                &keys.student_id,
+                &keys.canvas_id,
+                &keys.moodle_id,
+            ];
+            let terms = ids
+                .into_iter()
+                .chain(names.flat_map(Name::forms))
+                .map(String::as_str);
+            for term in terms
+                .chain([&entry.submission, mailbox(keys)])
+                .filter(|it| !it.is_empty())
+            {
+                places.entry(term.into()).or_default().insert(place);
+            }
+        }
+        Self {
+            has_canvas_ids: keys.iter().any(|it| !it.canvas_id.is_empty()),
+            has_moodle_ids: keys.iter().any(|it| !it.moodle_id.is_empty()),
+            entries,
+            keys,
+            places,
+        }
     }
 
     fn match_of(&self, sender: &Sender) -> Match {
         let mut result = Match::default();
         let names = [key(&sender.id), key(&sender.name)];
-        let claims =
-            self.all(|entry, _| !entry.submission.is_empty() && names.contains(&entry.submission));
+        let claims = self.all(&names, |entry, _| {
+            !entry.submission.is_empty() && names.contains(&entry.submission)
+        });
         if !claims.is_empty() {
             result
                 .owners
@@ -192,12 +224,9 @@ impl<'a> Index<'a> {
 
     fn find(&self, person: &Person) -> Result<Found, String> {
         let (name, ids) = (Name::new(&person.name), keys_of(person));
-        let lists = |id: fn(&Person) -> &str| {
-            !id(&ids).is_empty() && self.keys.iter().any(|keys| !id(keys).is_empty())
-        };
-        if lists(|it| &it.canvas_id) {
+        if self.has_canvas_ids && !ids.canvas_id.is_empty() {
             self.of_canvas(person, &name, &ids)
-        } else if lists(|it| &it.moodle_id) {
+        } else if self.has_moodle_ids && !ids.moodle_id.is_empty() {
             self.of_moodle(person, &name, &ids)
         } else if !ids.email.is_empty() || !ids.student_id.is_empty() {
             self.of_gradescope(person, &name, &ids)
@@ -217,10 +246,10 @@ impl<'a> Index<'a> {
 
     /// The id is always a user's. The name is that user's, or else their group's.
     fn of_canvas(&self, person: &Person, name: &Name, ids: &Person) -> Result<Found, String> {
-        let users = self.all(|_, keys| keys.canvas_id == ids.canvas_id);
+        let users = self.all([&ids.canvas_id], |_, keys| keys.canvas_id == ids.canvas_id);
         let Some(&user) = users.first().filter(|_| users.len() == 1) else {
-            let unnumbered =
-                self.all(|entry, keys| keys.canvas_id.is_empty() && entry.name.is(name));
+            let mut unnumbered = self.called(name);
+            unnumbered.retain(|&it| self.keys[it].canvas_id.is_empty());
             let readings = each(&users).chain(each(&unnumbered)).collect();
             return self.only(person, readings);
         };
@@ -259,7 +288,7 @@ impl<'a> Index<'a> {
         let hyphens = person.name.match_indices('-');
         let endings = hyphens.map(|(at, _)| Name::new(&person.name[at..]));
         let names: Vec<_> = endings.chain([name.clone()]).collect();
-        let participants = self.all(|entry, keys| {
+        let participants = self.all([&ids.moodle_id], |entry, keys| {
             let is_own = |name: &Name| entry.name.agrees_with(name) || entry.alias.is(name);
             keys.moodle_id == ids.moodle_id && names.iter().any(is_own)
         });
@@ -269,7 +298,7 @@ impl<'a> Index<'a> {
 
     /// A name counts only where neither the number nor the address can be compared.
     fn of_gradescope(&self, person: &Person, name: &Name, ids: &Person) -> Result<Found, String> {
-        let mut people = self.all(|_, keys| {
+        let mut people = self.all([&ids.student_id, &ids.email], |_, keys| {
             let is_known_as = |id: &String| {
                 !id.is_empty() && [&keys.student_id, &keys.email, &keys.login].contains(&id)
             };
@@ -277,14 +306,15 @@ impl<'a> Index<'a> {
         });
         if people.is_empty() {
             let both_have = |a: &str, b: &str| !a.is_empty() && !b.is_empty();
-            let has_login = |keys: &Person| !keys.login.is_empty() && keys.login == mailbox(ids);
-            people = self.all(|entry, keys| {
-                (entry.name.is(name) || has_login(keys))
-                    && !both_have(&keys.student_id, &ids.student_id)
-                    && !both_have(&keys.email, &ids.email)
+            let by_login = self.all([mailbox(ids)], |_, keys| keys.login == mailbox(ids));
+            let by_name = self.called(name);
+            people = &by_name | &by_login;
+            people.retain(|&it| {
+                !both_have(&self.keys[it].student_id, &ids.student_id)
+                    && !both_have(&self.keys[it].email, &ids.email)
             });
             // The login tells namesakes apart.
-            let by_both = self.all(|entry, keys| entry.name.is(name) && has_login(keys));
+            let by_both = &by_name & &by_login;
             if !by_both.is_empty() {
                 people.retain(|it| by_both.contains(it));
             }
@@ -297,7 +327,7 @@ impl<'a> Index<'a> {
             !is_confirmed
         };
         if people.iter().any(is_someone_else) {
-            people.extend(self.all(|entry, _| entry.name.is(name)));
+            people.extend(self.called(name));
         }
         self.only(person, each(&people).collect())
     }
@@ -305,9 +335,9 @@ impl<'a> Index<'a> {
     /// Every reading of a name that may be a login, a number, an address, a person's or a group's.
     fn by_any_name(&self, text: &str) -> Vec<Found> {
         let handle = key(text);
-        let people = self.all(|_, keys| {
+        let people = self.all([&handle], |_, keys| {
             let handles = [&keys.login, &keys.email, &keys.student_id, &keys.canvas_id];
-            !handle.is_empty() && (handles.contains(&&handle) || mailbox(keys) == handle)
+            handles.contains(&&handle) || mailbox(keys) == handle
         });
         each(&people)
             .chain(self.by_name(&Name::new(text)))
@@ -316,22 +346,31 @@ impl<'a> Index<'a> {
 
     /// A platform names people and groups, and never by a login or a number.
     fn by_name(&self, name: &Name) -> Vec<Found> {
-        let people = self.all(|entry, _| entry.name.is(name));
-        each(&people).chain(self.groups_called(name)).collect()
+        each(&self.called(name))
+            .chain(self.groups_called(name))
+            .collect()
+    }
+
+    fn called(&self, name: &Name) -> People {
+        self.all(name.forms(), |entry, _| entry.name.is(name))
     }
 
     fn groups_called(&self, name: &Name) -> Vec<Found> {
-        let groups = || self.entries.iter().flat_map(|entry| &entry.groups);
+        let candidates = self.all(name.forms(), |_, _| true);
+        let groups = || candidates.iter().flat_map(|&it| &self.entries[it].groups);
         let mut called: Vec<_> = groups().filter(|it| it.has_the_words_of(name)).collect();
         if called.is_empty() {
             called.extend(groups().filter(|it| it.has_the_letters_of(name)));
         }
+        called.dedup_by(|a, b| a.is_exactly(b));
         called.into_iter().map(|it| self.members(it)).collect()
     }
 
     fn members(&self, group: &Name) -> Found {
         Found {
-            people: self.all(|entry, _| entry.groups.iter().any(|it| it.is_exactly(group))),
+            people: self.all(group.forms(), |entry, _| {
+                entry.groups.iter().any(|it| it.is_exactly(group))
+            }),
             is_individual: false,
             doubt: None,
         }
@@ -353,8 +392,16 @@ impl<'a> Index<'a> {
         readings.pop().ok_or_else(nobody)
     }
 
-    fn all(&self, test: impl Fn(&Entry, &Person) -> bool) -> People {
-        let places = 0..self.entries.len();
+    /// Those who pass the test, of the people who have one of the `terms`.
+    fn all(
+        &self,
+        terms: impl IntoIterator<Item: AsRef<str>>,
+        test: impl Fn(&Entry, &Person) -> bool,
+    ) -> People {
+        let found = terms
+            .into_iter()
+            .filter_map(|it| self.places.get(it.as_ref()));
+        let places = found.flatten().copied();
         places
             .filter(|&i| test(&self.entries[i], &self.keys[i]))
             .collect()

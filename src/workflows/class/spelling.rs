@@ -47,6 +47,12 @@ impl Name {
         turns_into(self, other) || turns_into(other, self)
     }
 
+    /// Names that are one person's, or have the same words or letters, share one of these.
+    pub fn forms(&self) -> impl Iterator<Item = &String> {
+        let text = Some(&self.text).filter(|it| !it.is_empty());
+        self.turns.iter().chain(text)
+    }
+
     /// Whether the names are close enough to confirm an id: one may have a middle name more.
     pub fn agrees_with(&self, other: &Self) -> bool {
         let within = |a: &[String], b: &[String]| a.len() > 1 && a.iter().all(|w| b.contains(w));

@@ -2,6 +2,7 @@
 
 mod columns;
 
+use std::collections::HashMap;
 use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
@@ -9,7 +10,7 @@ use anyhow::{Context, Result, ensure};
 pub use self::columns::{Columns, Kind, bracketed, column, is_number};
 use super::record::Person;
 use super::spelling::{self, Name, restored};
-use crate::base::text;
+use crate::base::{output, text};
 
 /// How far down the header may be, below a title.
 const HEADER_ROWS: usize = 12;
@@ -50,8 +51,12 @@ impl Roster {
             !is_workbook,
             "the roster {shown} is a workbook: save it as CSV"
         );
-        Self::parse(&text::decode_with_line_ends(&bytes), assignment)
-            .with_context(|| format!("in the roster {shown}"))
+        let doubt = text::doubt_about_encoding(path, &bytes);
+        let mut roster = Self::parse(&text::decode_with_line_ends(&bytes), assignment)
+            .inspect_err(|_| doubt.iter().for_each(|it| output::warn(it)))
+            .with_context(|| format!("in the roster {shown}"))?;
+        roster.warnings.extend(doubt);
+        Ok(roster)
     }
 
     fn parse(text: &str, assignment: Option<&str>) -> Result<Self> {
@@ -95,7 +100,8 @@ impl Roster {
             entries: Vec::new(),
             warnings: Vec::new(),
         };
-        (0..roster.rows.len()).for_each(|row| roster.enter(row));
+        let mut places = HashMap::new();
+        (0..roster.rows.len()).for_each(|row| roster.enter(row, &mut places));
         ensure!(
             !roster.entries.is_empty(),
             "there is nobody below the header"
@@ -120,7 +126,8 @@ impl Roster {
         column.map_or("", |column| self.rows[row][column].trim())
     }
 
-    fn enter(&mut self, row: usize) {
+    /// `places` has the place of each person so far, with the submission that is stated for them.
+    fn enter(&mut self, row: usize, places: &mut HashMap<(Person, String), usize>) {
         let (columns, cell) = (&self.columns, |column| self.cell(row, column));
         let name = match (
             cell(columns.name),
@@ -156,10 +163,9 @@ impl Roster {
             submission: spelling::key(cell(columns.submission)),
             person,
         };
-        let is_same = |other: &&mut Entry| {
-            (&other.person, &other.submission) == (&entry.person, &entry.submission)
-        };
-        match self.entries.iter_mut().find(is_same) {
+        let place = places.entry((entry.person.clone(), entry.submission.clone()));
+        let place = *place.or_insert(self.entries.len());
+        match self.entries.get_mut(place) {
             Some(earlier) if entry.person.has_id() => {
                 earlier.rows.push(row);
                 earlier.groups.extend(entry.groups);

@@ -89,3 +89,23 @@ fn the_look_of_a_value_does_not_make_a_worksheet() {
         .run_class("--roster roster.csv")
         .assert_refused("more cells than the header");
 }
+
+#[test]
+fn a_file_in_a_code_page_is_said_to_be() {
+    let workspace = with_suite();
+    workspace.write("class/Élève Un/oatc", PERFECT);
+    workspace.write("roster.csv", b"Name,Login\n\xc9l\xe8ve Un,un\n");
+    workspace.write("oat-grade.toml", b"# \xc1\xf3\xea\xe7\xf3\xe7\n");
+    let run = workspace.run_class("--roster roster.csv");
+    assert!(workspace.read("out/canvas.csv").contains("Élève Un"));
+    let doubt = "is not in the encoding UTF-8, so it was read as Windows-1252";
+    assert!(
+        run.stdout.contains(&format!("roster.csv {doubt}")),
+        "{run:#?}"
+    );
+    assert!(run.stderr.contains(&format!("oat-grade.toml {doubt}")));
+
+    workspace.write("roster.csv", b"\xd0\xd5\xc3\xfb\n\xd1\xa7\xc9\xfa\n");
+    let headless = workspace.run_class("--roster roster.csv");
+    headless.assert_refused(&format!("roster.csv {doubt}"));
+}
