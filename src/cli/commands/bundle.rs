@@ -6,8 +6,8 @@ use anyhow::Result;
 
 use super::Status;
 use super::args::SuiteArgs;
-use crate::base::output;
-use crate::base::text;
+use super::course_args::warn_of_encoding;
+use crate::base::{output, text};
 use crate::engine::grading::{Plan, Selection};
 use crate::engine::survey;
 use crate::model::course::Course;
@@ -46,6 +46,7 @@ enum Platform {
 
 pub fn run(args: Args) -> Result<Status> {
     let file = args.course.as_deref().or(Course::file_here());
+    file.inspect(|it| warn_of_encoding(it));
     let course = Course::load(file, args.suite.choices())?;
     // A bad rubric should show now, and not when a student submits.
     let plan = survey::in_parallel(|| Plan::new(&course, course.suite()?, &Selection::default()))??;

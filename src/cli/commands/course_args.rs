@@ -8,6 +8,7 @@ use clap::ValueEnum;
 use clap::builder::BoolishValueParser;
 
 use super::args::SuiteArgs;
+use crate::base::{output, text};
 use crate::model::course::{Choices, Course, FILE_NAME, LastStage, LimitChoices};
 use crate::model::result::Scoring;
 use crate::system::process;
@@ -59,8 +60,17 @@ pub struct CourseArgs {
 impl CourseArgs {
     /// Reads the course file, starts the workers, and has Ctrl-C stop them. Call it once.
     pub fn start(&self) -> Result<Course> {
+        self.start_from(self.existing_file())
+    }
+
+    /// The course as its files are now.
+    pub(super) fn reload(&self) -> Result<Course> {
+        self.load(self.existing_file())
+    }
+
+    fn existing_file(&self) -> Option<&Path> {
         let found = Course::file_here().filter(|_| !self.no_course);
-        self.start_from(self.course.as_deref().or(found))
+        self.course.as_deref().or(found)
     }
 
     /// The course file that is named or usual, whether or not it exists.
@@ -78,6 +88,11 @@ impl CourseArgs {
             .build_global()
             .context("cannot start the workers: try a smaller --jobs")?;
         process::stop_on_signals();
+        file.inspect(|it| warn_of_encoding(it));
+        self.load(file)
+    }
+
+    fn load(&self, file: Option<&Path>) -> Result<Course> {
         Ok(Course {
             flags: self.flags()?,
             ..Course::load(file, self.choices())?
@@ -135,5 +150,13 @@ impl CourseArgs {
         flags.extend(self.no_course.then(|| "--no-course".into()));
         flags.extend(self.sandbox.allow_network.then(|| "--allow-network".into()));
         Ok(flags)
+    }
+}
+
+/// A pipe can be read only once, and what cannot be read is reported when it is loaded.
+pub(super) fn warn_of_encoding(file: &Path) {
+    let bytes = file.is_file().then(|| std::fs::read(file).ok()).flatten();
+    if let Some(doubt) = bytes.and_then(|it| text::doubt_about_encoding(file, &it)) {
+        output::warn(&doubt);
     }
 }

@@ -1,16 +1,16 @@
 //! `--failed` and `--watch`: grading again and again while a compiler is being mended.
 
-use std::fs;
-use std::os::unix::fs::MetadataExt;
 use std::path::Path;
 use std::thread::sleep;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Context, Result, ensure};
 
 use super::Status;
+use super::course_args::CourseArgs;
 use super::grade::Job;
 use super::report_args::read_with_bugs;
+use super::watched::Watched;
 use crate::base::{output, text};
 use crate::engine::grading::Selection;
 use crate::engine::implementation::Target;
@@ -19,7 +19,7 @@ use crate::model::result::{CaseResult, Changes, Grade, Verdict};
 use crate::render::report::{self, Format, terminal};
 use crate::system::process;
 
-/// How often the executable is looked at. It has to be the same twice before it is run.
+/// How often the files are looked at. They have to be the same twice before anything is run.
 const POLL: Duration = Duration::from_millis(200);
 
 /// Runs what failed in the result at `path`.
@@ -35,37 +35,52 @@ pub(super) fn failed(job: &Job, path: &Path) -> Result<Status> {
     rerun(job, &earlier).with_context(|| format!("with --failed {file}"))
 }
 
-/// Grades whenever the compiler changes, until it is interrupted.
-pub(super) fn watch(job: &Job, earlier: Option<&Path>) -> Result<Status> {
-    let Target::File(compiler) = &job.target else {
-        bail!("--watch needs --impl with the path of a compiler");
-    };
+/// Grades whenever the compiler or the course changes, until it is interrupted.
+pub(super) fn watch(mut job: Job, earlier: Option<&Path>, course: &CourseArgs) -> Result<Status> {
+    ensure!(
+        matches!(job.target, Target::File(_)),
+        "--watch needs --impl with the path of a compiler"
+    );
     let mut earlier = match earlier {
         Some(path) => Some(read_with_bugs(path)?.1),
         None => job.reports.earlier_result(),
     };
-    let mut graded = None;
-    loop {
-        let Some(stamp) = next_change(compiler, graded) else {
-            return Ok(Status::Failed);
-        };
-        graded = Some(stamp);
-        let is_current = || Stamp::of(compiler) == graded;
-        match round(job, earlier.as_ref(), &is_current) {
+    let (name, mut graded) = (text::one_line(job.target.name()), None);
+    if job.target.path().is_err() {
+        output::note(&format!("Waiting for {name} to be built."));
+    }
+    let look = |job: &Job| Watched::now(job, &course.reload());
+    while let Some(state) = next_change(&|| look(&job), graded.as_ref()) {
+        let state = &*graded.insert(state);
+        let ended = course.reload().and_then(|course| {
+            job.course = course;
+            round(&job, earlier.as_ref(), &|| {
+                look(&job).as_ref() == Some(state)
+            })
+        });
+        match ended {
             Ok(Some(grade)) => earlier = Some(grade),
-            Ok(None) => continue,
-            Err(_) if process::interruption().is_some() => return Ok(Status::Failed),
-            // The next build may well mend it.
-            Err(error) => output::note(&text::printable(format!("error: {error:#}"))),
+            Ok(None) => {
+                graded = None;
+                continue;
+            }
+            Err(_) if process::interruption().is_some() => break,
+            // The next change may well mend it.
+            Err(error) => {
+                output::note(&text::printable(format!("error: {error:#}")));
+                job.reports.withdraw();
+            }
         }
-        let name = text::one_line(job.target.name());
         output::note(&format!(
-            "\nWatching {name}. Build it again, or press Ctrl-C to stop.\n"
+            "\nWatching {name}, the files that it uses and the course. Build it again, or press \
+             Ctrl-C to stop.\n{}",
+            String::from_iter(state.gaps())
         ));
     }
+    Ok(Status::Failed)
 }
 
-/// What failed first, for a quick answer, and then everything. `None` if the compiler changed
+/// What failed first, for a quick answer, and then everything. `None` if something changed
 /// meanwhile, since verdicts on two builds make no grade.
 fn round(
     job: &Job,
@@ -140,45 +155,19 @@ fn rerun(job: &Job, earlier: &Grade) -> Result<Status> {
     Ok(Status::passed_if(changes.remaining.is_empty()))
 }
 
-/// Tells one build from the next. It follows links, as builds often leave one.
-#[derive(Clone, Copy, PartialEq)]
-struct Stamp {
-    inode: u64,
-    size: u64,
-    changed: (i64, i64),
-}
-
-impl Stamp {
-    fn of(path: &Path) -> Option<Self> {
-        let found = || process::find_program(path.to_str()?);
-        let file = fs::metadata(path)
-            .ok()
-            .or_else(|| fs::metadata(found()?).ok())?;
-        Some(Self {
-            inode: file.ino(),
-            size: file.size(),
-            changed: (file.ctime(), file.ctime_nsec()),
-        })
-    }
-}
-
-/// Waits until the file is there, is not as it was when `graded`, and is no longer being written.
-/// `None` after Ctrl-C.
-fn next_change(path: &Path, graded: Option<Stamp>) -> Option<Stamp> {
-    let mut last = Stamp::of(path);
-    if last.is_none() && graded.is_none() {
-        output::note(&format!(
-            "Waiting for {} to be built.",
-            text::one_line(path.display().to_string())
-        ));
-    }
+/// Waits until the compiler is there, something is not as it was when `graded`, and nothing is
+/// being written. `None` after Ctrl-C.
+fn next_change(look: &dyn Fn() -> Option<Watched>, graded: Option<&Watched>) -> Option<Watched> {
+    let mut last = None;
     while process::interruption().is_none() {
-        sleep(POLL);
-        let now = Stamp::of(path);
-        if now.is_some() && now == last && now != graded {
+        let start = Instant::now();
+        let now = look();
+        if now.is_some() && now == last && now.as_ref() != graded {
             return now;
         }
         last = now;
+        // In a large project, looking must not take the processor from the build.
+        sleep(start.elapsed().saturating_mul(10).clamp(POLL, POLL * 10));
     }
     None
 }

@@ -8,7 +8,7 @@ use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 use super::course_args::CourseArgs;
 use super::report_args::ReportArgs;
-use super::{Status, edit_loop};
+use super::{Status, edit_loop, stale};
 use crate::engine::grading::{self, Plan, Selection};
 use crate::engine::implementation::{Grader, Implementation, Target};
 use crate::model::course::Course;
@@ -24,7 +24,7 @@ pub struct Args {
     /// Run only the cases that failed in this earlier result: its --out folder, or its JSON
     #[arg(long, value_name = "OUT", conflicts_with = "shard")]
     failed: Option<PathBuf>,
-    /// Grade again whenever the compiler changes, starting with what failed
+    /// Grade again whenever the compiler, the cases or the course file change, starting with what failed
     #[arg(long, requires = "implementation", conflicts_with = "shard")]
     watch: bool,
     #[command(flatten)]
@@ -48,28 +48,35 @@ pub(super) struct Job {
 }
 
 pub fn run(args: Args) -> Result<Status> {
-    let course = args.course.start()?;
-    let job = Job {
-        target: Target::parse(args.implementation.as_deref(), course.language)?,
-        course,
-        selection: args.selection,
-        reports: args.reports,
-        shard: args.shard,
-    };
-    job.reports.check_out()?;
+    let job = || Job::new(&args);
     match (args.failed.as_deref(), args.watch) {
-        (earlier, true) => edit_loop::watch(&job, earlier),
-        (Some(earlier), false) => edit_loop::failed(&job, earlier),
+        (earlier, true) => edit_loop::watch(job()?, earlier, &args.course),
+        (Some(earlier), false) => edit_loop::failed(&job()?, earlier),
         (None, false) => {
-            let grade = job.grade(job.course.clone(), &job.selection)?;
-            (job.reports).deliver_since(job.reports.earlier_result().as_ref(), grade)
+            let grade = job().and_then(|job| job.grade(job.course.clone(), &job.selection));
+            let grade = grade.inspect_err(|_| args.reports.withdraw())?;
+            let earlier = args.reports.earlier_result();
+            args.reports.deliver_since(earlier.as_ref(), grade)
         }
     }
 }
 
 impl Job {
+    fn new(args: &Args) -> Result<Self> {
+        let course = args.course.start()?;
+        let target = Target::parse(args.implementation.as_deref(), course.language)?;
+        args.reports.check_out()?;
+        Ok(Self {
+            course,
+            target,
+            selection: args.selection.clone(),
+            reports: args.reports.clone(),
+            shard: args.shard,
+        })
+    }
+
     pub fn grade(&self, course: Course, selection: &Selection) -> Result<Grade> {
-        let private = private_paths(&self.reports, &self.target)?;
+        let private = self.private_paths()?;
         let grader = Grader::for_target(course, &self.target, &private)?;
         let course = &grader.course;
         let plan = Plan::new(course, course.suite()?, selection)?.sharded(self.shard);
@@ -79,18 +86,22 @@ impl Job {
         progress.set_message(format!("grading ({})", implementation.profile.name));
         grading::grade(&plan, &implementation, &|| progress.inc(1))
     }
-}
 
-/// Where the reports go. If that is the compiler's own folder, only they are out of its reach.
-fn private_paths(reports: &ReportArgs, target: &Target) -> Result<Vec<PathBuf>> {
-    Ok(match &reports.out {
-        Some(out) if out.canonicalize()? == target.folder()?.canonicalize()? => report::FILES
-            .iter()
-            .map(|(_, file)| out.join(file))
+    /// Where the reports go. If that is the compiler's own folder, only they are out of its reach.
+    pub fn private_paths(&self) -> Result<Vec<PathBuf>> {
+        let Some(out) = &self.reports.out else {
+            return Ok(Vec::new());
+        };
+        let out = out.canonicalize()?;
+        if out != self.target.folder()?.canonicalize()? {
+            return Ok(vec![out]);
+        }
+        let reports = report::FILES.iter().map(|(_, file)| out.join(file));
+        let reports = reports.flat_map(|file| [stale::old_name(&file), file]);
+        Ok(reports
             .chain([out.join(report::bug_cases::FOLDER)])
-            .collect(),
-        out => out.iter().cloned().collect(),
-    })
+            .collect())
+    }
 }
 
 /// A bar on stderr, which stays hidden unless that is a terminal.

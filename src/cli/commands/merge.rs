@@ -7,6 +7,7 @@ use anyhow::{Context, Result, ensure};
 use super::Status;
 use super::report_args::{ReportArgs, read_result};
 use crate::engine::grading;
+use crate::render::report::RESULT_FILE;
 use crate::workflows::class::{self, GradebookArgs};
 
 #[derive(clap::Args)]
@@ -25,8 +26,15 @@ pub fn run(args: Args) -> Result<Status> {
         return merge_class(&args);
     }
     let shards = args.shards.iter().map(|path| read_result(path));
-    let merged = grading::merge(shards.collect::<Result<_>>()?)?;
-    args.reports.deliver(merged)
+    let merged = shards.collect::<Result<_>>().and_then(grading::merge);
+    // A shard that lies in `--out` is needed for the next try.
+    let out = args.reports.out.iter().flat_map(|it| it.canonicalize());
+    let own = Vec::from_iter(out.flat_map(|it| [it.join(RESULT_FILE), it]));
+    let mut shards = args.shards.iter().flat_map(|it| it.canonicalize());
+    if merged.is_err() && !shards.any(|it| own.contains(&it)) {
+        args.reports.withdraw();
+    }
+    args.reports.deliver(merged?)
 }
 
 fn merge_class(args: &Args) -> Result<Status> {

@@ -21,13 +21,15 @@ mod mutants;
 mod reduce;
 mod report_args;
 mod run_autograder;
+mod stale;
 mod try_program;
+mod watched;
 
 use std::io::Write;
 use std::process::ExitCode;
 
 use anyhow::Result;
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 
 use crate::base::text;
 use crate::cli::oat_ref;
@@ -126,7 +128,9 @@ pub fn main() -> ExitCode {
     if args.peek().is_some_and(|first| first == AS_REFERENCE) {
         return oat_ref::run(args, Default::default());
     }
-    let ended = run(Cli::parse());
+    let matches = Cli::command().get_matches();
+    let out = stale::Out::of(&matches);
+    let ended = run(Cli::from_arg_matches(&matches).unwrap_or_else(|error| error.exit()));
     if let Some(signal) = process::interruption() {
         return ExitCode::from(128 + signal as u8);
     }
@@ -135,6 +139,7 @@ pub fn main() -> ExitCode {
         Err(error) => {
             let message = text::printable(format!("{error:#}"));
             _ = writeln!(std::io::stderr(), "error: {}", message.trim_end());
+            out.inspect(stale::Out::note_if_stale);
             ExitCode::from(2)
         }
     }

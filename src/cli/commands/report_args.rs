@@ -6,14 +6,14 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
 
-use super::Status;
+use super::{Status, stale};
 use crate::base::{output, text};
 use crate::engine::grading::{student_view, within_budget};
 use crate::model::result::Grade;
 use crate::render::report::terminal::{self, Detail};
 use crate::render::report::{self, Format, RESULT_FILE};
 
-#[derive(clap::Args)]
+#[derive(Clone, clap::Args)]
 #[command(next_help_heading = "Reports")]
 pub struct ReportArgs {
     /// What to write to stdout
@@ -43,6 +43,13 @@ impl ReportArgs {
             .with_context(|| format!("cannot write to --out {}", out.display()))
     }
 
+    /// For a run that gives no grade.
+    pub(super) fn withdraw(&self) {
+        self.out
+            .as_deref()
+            .inspect(|it| stale::set_reports_aside(it));
+    }
+
     /// Writes the reports on `grade`, which is the staff's view.
     pub(super) fn deliver(&self, grade: Grade) -> Result<Status> {
         self.deliver_since(None, grade)
@@ -63,7 +70,7 @@ impl ReportArgs {
         };
         if let Some(out) = &self.out {
             for (format, file) in report::FILES {
-                output::write_file(&out.join(file), format.render(view_for(*format))?)?;
+                stale::write_report(&out.join(file), format.render(view_for(*format))?)?;
             }
             report::bug_cases::save(&shown, out)?;
         }
@@ -127,9 +134,17 @@ pub(super) fn read_result(path: &Path) -> Result<(String, Grade)> {
     Ok((name, grade))
 }
 
-/// Like [`read_result`]. A result of the first release lists no bugs, so they are worked out.
+/// Like [`read_result`], to compare a later run with: one that was set aside will do. A result of
+/// the first release lists no bugs, so they are worked out.
 pub(super) fn read_with_bugs(path: &Path) -> Result<(String, Grade)> {
-    let (name, mut grade) = read_result(path)?;
+    let file = if path.is_dir() {
+        &path.join(RESULT_FILE)
+    } else {
+        path
+    };
+    let old = stale::old_name(file);
+    let is_set_aside = !file.exists() && old.is_file();
+    let (name, mut grade) = read_result(if is_set_aside { &old } else { file })?;
     grade.cases.sort_by(|a, b| a.id.cmp(&b.id));
     if let Some(language) =
         oat_reference::language(&grade.language).filter(|_| grade.bugs.is_empty())

@@ -60,7 +60,7 @@ impl Target {
     }
 
     /// The absolute path. Links are not followed, since a compiler belongs where its link is.
-    pub(super) fn path(&self) -> Result<PathBuf> {
+    pub(crate) fn path(&self) -> Result<PathBuf> {
         let path = match self {
             Self::Reference { executable, .. } => executable,
             Self::File(path) => path,

@@ -19,6 +19,7 @@ mod supervisor;
 mod work_dir;
 mod worker;
 
+pub(crate) use access::needs_of_program;
 pub use access::{Access, Paths, find_program};
 pub use command::{Command, Limits};
 pub use error::Error;

@@ -95,6 +95,46 @@ fn watch_grades_each_new_build() {
 }
 
 #[test]
+fn watch_follows_all_that_the_result_depends_on() {
+    let workspace = with_suite();
+    let builds = |flags: &str| {
+        let program = format!(
+            "#!/bin/sh\nexec {} {flags} \"$@\"\n",
+            workspace.path("student/engine").display()
+        );
+        workspace.script("elsewhere/compiler", &program);
+    };
+    builds("--mutant TYP_WHILE.condition");
+    let elsewhere = workspace.path("elsewhere/compiler");
+    workspace.compiler(&format!("exec {} \"$@\"", elsewhere.display()));
+    let flags = "--watch --profile plain --experiments 0 --filter while --out student/out";
+    let mut command = workspace.command(&format!("{STUDENT} {flags}"));
+    command.stdout(Stdio::piped()).stderr(Stdio::null());
+    let mut child = command.spawn().unwrap();
+    let lines = BufReader::new(child.stdout.take().unwrap()).lines();
+    let mut scores = lines
+        .map(Result::unwrap)
+        .filter(|it| it.starts_with("Score"));
+
+    let mut seen = vec![scores.next()];
+    builds("");
+    seen.push(scores.next());
+    workspace.write("oat-grade.toml", "[[group]]\nname = 'All'\npoints = 8");
+    seen.push(scores.next());
+    workspace.write(
+        "suite/types/while_too.oat",
+        ILL_TYPED.replace("(1)", "(true)"),
+    );
+    seen.push(scores.next());
+    child.kill().unwrap();
+    child.wait().unwrap();
+    let expected = [" 0 / 100", "100 / 100", "8 / 8", "4 / 8"];
+    let is_right =
+        |(line, score): (&Option<String>, _)| line.as_ref().is_some_and(|it| it.contains(score));
+    assert!(seen.iter().zip(expected).all(is_right), "{seen:?}");
+}
+
+#[test]
 fn try_shows_the_compiler_beside_the_reference() {
     let workspace = Workspace::new();
     with_faults(&workspace, &["if"]);

@@ -16,6 +16,7 @@ mod profiles;
 mod reports;
 mod scoring;
 mod stability;
+mod stale;
 mod trust;
 
 use std::fs;

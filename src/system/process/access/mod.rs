@@ -15,6 +15,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 pub use environment::find_program;
 use grants::Grants;
+pub use needs::of_program as needs_of_program;
 
 use super::protocol::{Policy, Reach, Right};
 use super::{Error, Settings};
