@@ -9,6 +9,7 @@ use std::fmt::Display;
 use rustc_hash::FxHashSet;
 
 use super::diagnostic::{Diagnostic, DiagnosticKind, Span};
+use super::limits::tree_too_large;
 use super::rules::{PremiseId, RuleId};
 use super::tree::{Claim, Recorder, Validity};
 use crate::{Analysis, Options, PointId, Step};
@@ -95,7 +96,7 @@ impl Derivation {
     }
 
     fn record(&mut self, event: impl FnOnce(&mut Recorder)) {
-        if let Some(tree) = &mut self.tree {
+        if let Some(tree) = self.tree.as_mut().filter(|it| !it.is_too_large()) {
             event(tree);
         }
     }
@@ -110,11 +111,15 @@ impl Derivation {
         self.points.insert(point);
     }
 
-    pub fn conclude(self, outcome: Result<(), impl Into<Diagnostic>>) -> Analysis {
+    pub fn conclude(mut self, outcome: Result<(), impl Into<Diagnostic>>) -> Analysis {
+        let limit = self
+            .tree
+            .take_if(|it| it.is_too_large())
+            .map(|_| tree_too_large());
         Analysis {
             steps: self.steps.into_iter().collect(),
             points: self.points,
-            rejection: outcome.err().map(Into::into),
+            rejection: limit.or(outcome.err().map(Into::into)),
             tree: self.tree.map(Recorder::finish).unwrap_or_default(),
         }
     }

@@ -2,8 +2,12 @@
 
 use super::diagnostic::{Diagnostic, Span};
 
-/// The largest source file, in bytes.
-pub const MAX_SOURCE_BYTES: usize = 64 << 20;
+/// The largest source file, in bytes. Compiling can take 300 times as much, and must fit in 4 GB.
+pub const MAX_SOURCE_BYTES: usize = 8 << 20;
+
+/// The most nodes of a derivation that is recorded as a tree. Since each use of a large type
+/// brings its own subtree, the size of the source does not bound them.
+pub(crate) const MAX_TREE_NODES: usize = 1_000_000;
 
 /// The deepest syntax tree. Each operator of a chain such as `a + b + c` is one level.
 pub const MAX_NESTING: usize = 10_000;
@@ -30,4 +34,9 @@ pub(crate) fn check_nesting(depth: usize, span: Span) -> Result<(), Diagnostic> 
     }
     let message = format!("the program nests more than {MAX_NESTING} levels deep");
     Err(Diagnostic::limit(span, message))
+}
+
+pub(crate) fn tree_too_large() -> Diagnostic {
+    let message = format!("the derivation has more than {MAX_TREE_NODES} steps, too many to show");
+    Diagnostic::limit(Span::default(), message)
 }

@@ -1,9 +1,13 @@
 //! A derivation as a tree, for people to read. It is recorded only on request.
 
-use std::fmt::Display;
+use std::fmt::{self, Display, Write};
 
 use super::diagnostic::Span;
+use super::limits::MAX_TREE_NODES;
 use super::rules::{PremiseId, RuleId};
+
+/// Each text of a claim is cut after this many bytes, since a type can be as long as the program.
+const CLAIM_BYTES: usize = 256;
 
 /// One node of a derivation: a use of a rule, or a premise that no rule proves.
 #[derive(Clone, Debug, Default)]
@@ -41,7 +45,7 @@ pub struct Claim {
 impl Claim {
     pub(crate) fn text(text: impl Display) -> Option<Self> {
         Some(Claim {
-            before: text.to_string(),
+            before: shortened(text),
             ..Claim::default()
         })
     }
@@ -50,7 +54,7 @@ impl Claim {
         Some(Claim {
             before: before.into(),
             code: Some(code),
-            after: after.to_string(),
+            after: shortened(after),
         })
     }
 
@@ -61,6 +65,24 @@ impl Claim {
             Err(_) => Claim::quoting("", code, " : ?"),
         }
     }
+}
+
+fn shortened(text: impl Display) -> String {
+    struct Start(String);
+    impl Write for Start {
+        fn write_str(&mut self, more: &str) -> fmt::Result {
+            more.chars()
+                .try_for_each(|c| match self.0.len() < CLAIM_BYTES {
+                    true => self.0.write_char(c),
+                    false => Err(fmt::Error),
+                })
+        }
+    }
+    let mut start = Start(String::new());
+    if write!(start, "{text}").is_err() {
+        start.0.push('…');
+    }
+    start.0
 }
 
 #[derive(Default)]
@@ -83,9 +105,15 @@ enum Opened {
 pub(crate) struct Recorder {
     roots: Vec<Node>,
     open: Vec<(Opened, Node)>,
+    /// How many nodes are complete.
+    size: usize,
 }
 
 impl Recorder {
+    pub fn is_too_large(&self) -> bool {
+        self.size > MAX_TREE_NODES
+    }
+
     pub fn rule(&mut self, rule: RuleId) {
         // A rule that is used again is the next item of a list, which is shown flat.
         if self.top_rule() == Some(rule) {
@@ -113,9 +141,11 @@ impl Recorder {
             |part: &Node| part.inference.rule.is_none() && part.inference.premise.is_none();
         if let Some(underived) = node.parts.pop_if(|last| is_underived(last)) {
             node.inference.claim = underived.inference.claim;
+            self.size -= 1;
         }
         if node.parts.is_empty() || validity != node.validity_of_parts() {
             node.inference.validity = validity;
+            self.size += 1;
             return self.siblings().push(node);
         }
         for mut part in node.parts {
@@ -178,6 +208,7 @@ impl Recorder {
 
     fn conclude(&mut self, mut node: Node) {
         node.inference.validity = node.validity_of_parts();
+        self.size += 1;
         self.siblings().push(node);
     }
 

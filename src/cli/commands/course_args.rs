@@ -6,6 +6,8 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result};
 use clap::ValueEnum;
 use clap::builder::BoolishValueParser;
+use oat_reference::limits::STACK_BYTES;
+use rustix::process::{Resource, getrlimit};
 
 use super::args::SuiteArgs;
 use crate::base::{output, text};
@@ -80,11 +82,9 @@ impl CourseArgs {
     }
 
     pub(super) fn start_from(&self, file: Option<&Path>) -> Result<Course> {
-        // Unlike the number of CPUs, this respects a container's quota.
-        let jobs = self.jobs.or(std::thread::available_parallelism().ok());
         rayon::ThreadPoolBuilder::new()
-            .num_threads(jobs.map_or(1, NonZeroUsize::get))
-            .stack_size(oat_reference::limits::STACK_BYTES)
+            .num_threads(self.jobs.map_or_else(default_jobs, NonZeroUsize::get))
+            .stack_size(STACK_BYTES)
             .build_global()
             .context("cannot start the workers: try a smaller --jobs")?;
         process::stop_on_signals();
@@ -151,6 +151,14 @@ impl CourseArgs {
         flags.extend(self.sandbox.allow_network.then(|| "--allow-network".into()));
         Ok(flags)
     }
+}
+
+/// One for each CPU of a container's quota. Under `ulimit -v`, the deep stacks of each job must
+/// leave most of the addresses free.
+fn default_jobs() -> usize {
+    let cpus = std::thread::available_parallelism().map_or(1, NonZeroUsize::get);
+    let addresses = getrlimit(Resource::As).current.unwrap_or(u64::MAX);
+    cpus.min(addresses as usize / (4 * STACK_BYTES)).max(1)
 }
 
 /// A pipe can be read only once, and what cannot be read is reported when it is loaded.

@@ -5,7 +5,7 @@
 
 use std::collections::BTreeSet;
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use oat_reference::Validity;
 use serde::Serialize;
 
@@ -20,6 +20,9 @@ const HEIGHT: usize = 7;
 
 /// The space between two premises, and for the link to another figure.
 const GAP: usize = 4;
+
+/// Each line of the listing takes some hundreds of bytes until the page is written.
+const MAX_LINES: usize = 1_000_000;
 
 #[derive(Serialize)]
 struct Page<'a> {
@@ -73,6 +76,10 @@ pub fn render(derivation: &Derivation) -> Result<String> {
     let Derivation {
         nodes, catalogue, ..
     } = derivation;
+    ensure!(
+        line_starts(derivation.source.trim_ascii_end()).len() <= MAX_LINES,
+        "the program has more than {MAX_LINES} lines, too many for a page"
+    );
     let stop = derivation.stop();
     let layout = Layout::of(nodes, stop.as_ref().map(|(index, _)| *index));
     let used = BTreeSet::from_iter(nodes.iter().filter_map(|node| Some(&node.rule?.name)));

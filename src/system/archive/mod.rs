@@ -26,6 +26,10 @@ const EXTENSIONS: &str =
 const PACKAGES: &str =
     "docx epub jar key numbers odg odp ods odt pages pptx pyz war whl xlsx xmind";
 
+/// Under a limit, the most entries that are listed.
+const MAX_ENTRIES: usize = 200_000;
+const TOO_LARGE: &str = "it is too large to look through";
+
 const SIGNATURES: [(&[u8], Format); 17] = [
     (zip::ENTRY, Format::Zip),
     (zip::END, Format::Zip),
@@ -78,9 +82,9 @@ impl Archive {
         let entries = match format(content)? {
             Some(Format::Tar(compression)) => return tar::open(content, name, compression, limit),
             Some(Format::Other(it)) => bail!("its format is {it}, which is not supported"),
-            Some(Format::Zip) => zip::entries(content)?,
+            Some(Format::Zip) => zip::entries(content, limit.is_some())?,
             // A zip file is read from its end, and may start with anything.
-            None if zip::has_end(content)? => zip::entries(content)?,
+            None if zip::has_end(content)? => zip::entries(content, limit.is_some())?,
             None if tar::is_end(&content.head(tar::BLOCK)?) => Vec::new(),
             None => bail!("its bytes are not an archive's"),
         };

@@ -15,13 +15,12 @@ use tar::Header;
 
 use super::content::{Content, Source};
 use super::stream::Compression;
-use super::{Archive, Entry, decode_name, unreadable, unsupported};
+use super::{Archive, Entry, MAX_ENTRIES, TOO_LARGE, decode_name, unreadable, unsupported};
 
 pub const BLOCK: usize = 512;
 
 /// Under a limit, the most that is looked through.
 const MAX_READ_BYTES: u64 = 4 << 30;
-const MAX_ENTRIES: usize = 200_000;
 /// A name stays in memory, so each of its bytes counts as this many.
 const NAME_WEIGHT: u64 = 64;
 
@@ -120,7 +119,7 @@ impl Tar {
             bytes = bytes.saturating_add(member.size().saturating_add(names as u64 * NAME_WEIGHT));
             ensure!(
                 !self.is_limited || (bytes <= MAX_READ_BYTES && position < MAX_ENTRIES),
-                "it is too large to look through"
+                TOO_LARGE
             );
             allowed.set(member.size().saturating_add(MAX_HEADER_BYTES));
             visit(position, &mut member)?;

@@ -11,7 +11,7 @@ use zip::result::ZipError;
 use zip::{CompressionMethod, ZipArchive};
 
 use super::content::{Content, Source};
-use super::{Entry, damaged, unsupported};
+use super::{Entry, MAX_ENTRIES, TOO_LARGE, damaged, unsupported};
 
 // How the records of a zip file start.
 pub const ENTRY: &[u8] = b"PK\x03\x04";
@@ -45,12 +45,13 @@ pub fn has_end(content: &Content) -> Result<bool> {
     Ok(last_part(&content.seekable()?)?.is_some())
 }
 
-pub fn entries(content: &Content) -> Result<Vec<(String, Entry)>> {
+pub fn entries(content: &Content, is_limited: bool) -> Result<Vec<(String, Entry)>> {
     let (file, head) = (content.seekable()?, content.head(ENTRY.len())?);
     // The highest number means that the real one is in the record for zip64.
     let is_split = last_part(&file)?.map_or(head == FIRST_PART, |it| ![0, u16::MAX].contains(&it));
     ensure!(!is_split, unsupported("a zip file split into parts"));
     let zip = ZipArchive::new(file.try_clone()?).map_err(unreadable)?;
+    ensure!(!is_limited || zip.len() <= MAX_ENTRIES, TOO_LARGE);
     let (mut first, mut last_listed) = (u64::MAX, None);
     for index in 0..zip.len() {
         let entry = zip.by_index_data(index).map_err(unreadable)?;

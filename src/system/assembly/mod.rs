@@ -8,6 +8,9 @@ use std::collections::HashSet;
 pub(crate) use self::counter::{COUNT_FILE, EMPTY_COUNT, count_in, with_counter};
 use self::statements::{Kind, Statement};
 
+/// Its statements can take 50 times as much memory.
+const MAX_BYTES: usize = 8 << 20;
+
 /// Directives after which the text is no longer the list of instructions that it seems to be.
 /// So is each that starts with `.if`.
 const OPAQUE_DIRECTIVES: &str = ".code16 .code32 .include .insn .intel_syntax .irep .irepc .irp .irpc .macro .nop .nops .rep .rept";
@@ -26,11 +29,18 @@ pub(crate) struct Assembly<'a> {
 }
 
 #[derive(Debug, PartialEq, thiserror::Error)]
-#[error("the assembly uses `{0}`, which hides instructions from the count")]
-pub(crate) struct Uncountable(String);
+pub(crate) enum Uncountable {
+    #[error("the assembly uses `{0}`, which hides instructions from the count")]
+    Hidden(String),
+    #[error("the assembly is larger than {} MiB", MAX_BYTES >> 20)]
+    TooLarge,
+}
 
 impl<'a> Assembly<'a> {
     pub fn read(text: &'a [u8]) -> Result<Self, Uncountable> {
+        if text.len() > MAX_BYTES {
+            return Err(Uncountable::TooLarge);
+        }
         let statements = statements::split(text);
         let is_in = |list: &str, it: &Statement| list.split(' ').any(|name| name == it.name);
         let transfers = statements.iter().filter(|it| it.is_transfer());
@@ -49,7 +59,7 @@ impl<'a> Assembly<'a> {
                 }),
             };
             if let Some(directive) = hiding {
-                return Err(Uncountable(directive.clone()));
+                return Err(Uncountable::Hidden(directive.clone()));
             }
             data = is_data.then_some(&statement.name);
             is_reached = match statement.kind {
@@ -131,7 +141,7 @@ mod tests {
             (".fill 3, 1, 0x90\nret", ".fill"),
         ] {
             let refusal = Assembly::read(text.as_bytes()).err();
-            assert_eq!(refusal, Some(Uncountable(directive.into())));
+            assert_eq!(refusal, Some(Uncountable::Hidden(directive.into())));
         }
         assert_eq!(read("ret\ntext: .byte 0").instruction_count(), 1);
     }

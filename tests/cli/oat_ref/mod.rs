@@ -3,6 +3,7 @@
 mod command;
 mod course;
 mod derivation;
+mod memory;
 mod mutants;
 mod runtime;
 mod semantics;

@@ -19,6 +19,7 @@ const OPS_PER_STEP: u64 = 4;
 /// How many operations the siblings that a fault cut off are given to show what they would do.
 const OPS_AFTER_FAULT: u64 = 10_000_000;
 
+const OUT_OF_STACK: Stop = Stop::Exhausted("stack");
 const OUT_OF_STEPS: Stop = Stop::Exhausted("steps");
 
 /// A call that is waiting for its result.
@@ -288,12 +289,15 @@ impl<'a> Machine<'a> {
     fn enter(&mut self, routine: Routine, new_base: usize, result: Register) -> Ran {
         let top = new_base + routine.registers as usize;
         if top * size_of::<Value>() + size_of_val(&self.callers[..]) > MAX_STACK_BYTES {
-            return Err(Stop::Exhausted("stack"));
+            return Err(OUT_OF_STACK);
         }
         if top > self.registers.len() {
-            self.spend(top - self.registers.len())?;
+            let more = top - self.registers.len();
+            self.spend(more)?;
+            self.registers.try_reserve(more).map_err(|_| OUT_OF_STACK)?;
             self.registers.resize(top, Value::Null);
         }
+        self.callers.try_reserve(1).map_err(|_| OUT_OF_STACK)?;
         let Self { next, base, .. } = *self;
         self.callers.push(Caller { next, base, result });
         (self.next, self.base) = (routine.entry, new_base);
