@@ -165,19 +165,28 @@ fn describe(
     if b"346gV".contains(&kind) {
         return None;
     }
-    let (mut name, mut is_sparse) = (decode_name(&member.path_bytes()), false);
+    let mut name = decode_name(&member.path_bytes());
+    let (mut is_sparse, mut is_out_of_step, mut is_misread) = (false, false, false);
     // Asking an extension's own header for extensions would read its data into memory.
-    let extensions = (kind != b'x').then(|| member.pax_extensions().ok()?);
-    for extension in extensions.flatten().into_iter().flatten().flatten() {
-        is_sparse |= extension.key_bytes().starts_with(b"GNU.sparse.");
-        if extension.key_bytes() == b"GNU.sparse.name" {
-            name = decode_name(extension.value_bytes());
+    let records = (kind != b'x').then(|| member.pax_extensions().ok()?);
+    for record in records.flatten().into_iter().flatten() {
+        // The crate ends a record at any line break, so what follows may be a part of a value.
+        let Ok(record) = record else {
+            is_out_of_step = true;
+            continue;
+        };
+        let key = record.key().unwrap_or_default();
+        is_misread |= is_out_of_step && ["path", "linkpath", "size"].contains(&key);
+        is_sparse |= key.starts_with("GNU.sparse.");
+        if key == "GNU.sparse.name" {
+            name = decode_name(record.value_bytes());
         }
     }
     let target = decode_name(&member.link_name_bytes().unwrap_or_default());
     let refused = |what: &str| Entry::Refused(format!("{name} is {what}, which is not supported"));
     let entry = match kind {
         _ if is_sparse => refused("a sparse file in the pax format"),
+        _ if is_misread => refused("named after a line break in its pax header"),
         b'5' | b'D' => Entry::Directory,
         b'0' if name.ends_with('/') => Entry::Directory,
         b'0' | b'7' | b'S' => Entry::File(Content {

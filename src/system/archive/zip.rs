@@ -1,6 +1,5 @@
 //! Lists zip files, and reads their members one at a time.
 
-use std::collections::HashMap;
 use std::fs::File;
 use std::io::{Read, Write};
 use std::os::unix::fs::FileExt;
@@ -18,6 +17,8 @@ pub const ENTRY: &[u8] = b"PK\x03\x04";
 pub const END: &[u8] = b"PK\x05\x06";
 pub const FIRST_PART: &[u8] = b"PK\x07\x08";
 const LISTED: &[u8] = b"PK\x01\x02";
+
+const END_BYTES: usize = 22;
 
 /// How far from the end of the file the last record is looked for, as `unzip` does.
 const TAIL_BYTES: u64 = 66_000;
@@ -69,10 +70,9 @@ pub fn entries(content: &Content, is_limited: bool) -> Result<Vec<(String, Entry
         unsupported("more entries than it states, as with over 65,535 and no zip64")
     );
     let (count, archive) = (zip.len(), Arc::new(Mutex::new(zip)));
-    let mut checksums = HashMap::new();
     let entries = (0..count).map(|index| {
         let archive = Arc::clone(&archive);
-        Member { archive, index }.describe(&mut checksums)
+        Member { archive, index }.describe()
     });
     entries.collect()
 }
@@ -82,7 +82,7 @@ fn last_part(file: &File) -> Result<Option<u16>> {
     let length = file.metadata()?.len();
     let mut tail = vec![0; length.min(TAIL_BYTES) as usize];
     file.read_exact_at(&mut tail, length.saturating_sub(TAIL_BYTES))?;
-    let record = tail.windows(6).rfind(|it| it.starts_with(END));
+    let record = tail.windows(END_BYTES).rfind(|it| it.starts_with(END));
     Ok(record.map(|it| u16::from_le_bytes([it[4], it[5]])))
 }
 
@@ -96,8 +96,7 @@ fn is_followed(file: &File, start: u64) -> bool {
 }
 
 impl Member {
-    /// `checksums` are those of the entries so far, by name.
-    fn describe(self, checksums: &mut HashMap<String, u32>) -> Result<(String, Entry)> {
+    fn describe(self) -> Result<(String, Entry)> {
         let archive = self.lock();
         let entry = archive.by_index_data(self.index).map_err(unreadable)?;
         // Many archivers write UTF-8 without saying so, and Windows separates with backslashes.
@@ -109,7 +108,7 @@ impl Member {
         };
         let name = name.replace('\\', "/").replace('\0', "_");
         let (size, is_link, is_locked) = (entry.size(), entry.is_symlink(), entry.encrypted());
-        let (method, checksum) = (entry.compression(), entry.crc32());
+        let method = entry.compression();
         let is_folder = entry
             .unix_mode()
             .is_some_and(|it| it & libc::S_IFMT == libc::S_IFDIR);
@@ -117,8 +116,6 @@ impl Member {
 
         let entry = if name.ends_with('/') || (is_folder && size == 0) {
             Entry::Directory
-        } else if *checksums.entry(name.clone()).or_insert(checksum) != checksum {
-            Entry::Refused(format!("it holds two versions of {name}"))
         } else if is_locked {
             Entry::Refused("it is encrypted, and needs a password".into())
         } else if !zip::SUPPORTED_COMPRESSION_METHODS.contains(&method) {

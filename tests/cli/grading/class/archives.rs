@@ -101,6 +101,11 @@ fn every_kind_of_tar_entry_gives_its_file_or_is_named() {
             "d=$(printf %0150d 0); mv hw $d; tar cf $out --pax-option 'comment:=a\nb' -H pax $d",
             None,
         ),
+        (
+            "quoting.tar",
+            "tar cf $out -H pax --pax-option 'comment:=a\n13 path=else\nb' hw",
+            Some("line break in its pax header"),
+        ),
         ("holes.tar", "truncate -s 1M hw/data; tar cSf $out hw", None),
         (
             "pax.tar",
