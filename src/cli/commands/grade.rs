@@ -13,7 +13,6 @@ use crate::engine::grading::{self, Plan, Selection};
 use crate::engine::implementation::{Grader, Implementation, Target};
 use crate::model::course::Course;
 use crate::model::result::{Grade, Shard};
-use crate::render::report;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -88,7 +87,7 @@ impl Job {
     }
 
     /// Where the reports go. If that is the compiler's own folder, only they are out of its reach.
-    pub fn private_paths(&self) -> Result<Vec<PathBuf>> {
+    fn private_paths(&self) -> Result<Vec<PathBuf>> {
         let Some(out) = &self.reports.out else {
             return Ok(Vec::new());
         };
@@ -96,11 +95,7 @@ impl Job {
         if out != self.target.folder()?.canonicalize()? {
             return Ok(vec![out]);
         }
-        let reports = report::FILES.iter().map(|(_, file)| out.join(file));
-        let reports = reports.flat_map(|file| [stale::old_name(&file), file]);
-        Ok(reports
-            .chain([out.join(report::bug_cases::FOLDER)])
-            .collect())
+        Ok(stale::report_paths(&out))
     }
 }
 

@@ -128,10 +128,18 @@ pub fn main() -> ExitCode {
     if args.peek().is_some_and(|first| first == AS_REFERENCE) {
         return oat_ref::run(args, Default::default());
     }
-    let matches = Cli::command().get_matches();
+    let matches = Cli::command().try_get_matches().unwrap_or_else(|usage| {
+        _ = usage.print();
+        if usage.use_stderr() {
+            stale::Out::among(args).inspect(stale::Out::note_if_stale);
+        }
+        std::process::exit(usage.exit_code())
+    });
     let out = stale::Out::of(&matches);
     let ended = run(Cli::from_arg_matches(&matches).unwrap_or_else(|error| error.exit()));
+    let out = out.filter(|_| ended.is_err());
     if let Some(signal) = process::interruption() {
+        out.inspect(stale::Out::note_if_stale);
         return ExitCode::from(128 + signal as u8);
     }
     match ended {

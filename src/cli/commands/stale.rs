@@ -1,6 +1,7 @@
 //! Keeps what an earlier run wrote to `--out` from passing for the work of a run that failed.
 
 use std::collections::BTreeSet;
+use std::ffi::OsString;
 use std::fs;
 use std::os::unix::fs::MetadataExt;
 use std::path::{Path, PathBuf};
@@ -9,7 +10,7 @@ use anyhow::{Context, Result};
 use clap::ArgMatches;
 
 use crate::base::{output, text};
-use crate::render::report::FILES;
+use crate::render::report::{FILES, bug_cases};
 
 /// The `--out` of any command, as it was at the start.
 pub struct Out {
@@ -18,13 +19,25 @@ pub struct Out {
 }
 
 impl Out {
-    /// `None` unless it holds something.
     pub fn of(matches: &ArgMatches) -> Option<Self> {
         let matches = matches.subcommand().map_or(matches, |(_, own)| own);
-        let path: &PathBuf = matches.try_get_one("out").ok()??;
+        Self::at(matches.try_get_one::<PathBuf>("out").ok()??)
+    }
+
+    /// For arguments that could not be parsed.
+    pub fn among(mut args: impl Iterator<Item = OsString>) -> Option<Self> {
+        let flag = args.find(|it| it == "--out" || it.as_encoded_bytes().starts_with(b"--out="))?;
+        match flag.to_str()?.split_once('=') {
+            Some((_, path)) => Self::at(path.as_ref()),
+            None => Self::at(args.next()?.as_ref()),
+        }
+    }
+
+    /// `None` unless it holds something.
+    fn at(path: &Path) -> Option<Self> {
         let is_used = path.is_file() || visible_entries(path).next().is_some();
         is_used.then(|| Self {
-            path: path.clone(),
+            path: path.into(),
             files: files_at(path),
         })
     }
@@ -61,6 +74,13 @@ pub fn old_name(report: &Path) -> PathBuf {
     let mut name = report.as_os_str().to_owned();
     name.push(".old");
     name.into()
+}
+
+/// Everything that the grading of one compiler may leave in `out`.
+pub fn report_paths(out: &Path) -> Vec<PathBuf> {
+    let reports = FILES.iter().map(|(_, file)| out.join(file));
+    let reports = reports.flat_map(|file| [old_name(&file), file]);
+    reports.chain([out.join(bug_cases::FOLDER)]).collect()
 }
 
 /// A CI server publishes the reports by name, and reads no note.

@@ -8,6 +8,7 @@ use std::path::{Path, PathBuf};
 use anyhow::Result;
 
 use super::grade::Job;
+use super::stale;
 use crate::base::text;
 use crate::model::course::Course;
 use crate::system::archive::{Content, has_extension};
@@ -55,7 +56,8 @@ impl Watched {
             ..Self::default()
         };
         let course = course.as_ref().unwrap_or(&job.course);
-        let own = job.private_paths().unwrap_or_default();
+        let out = job.reports.out.iter().flat_map(|it| it.canonicalize());
+        let own = Vec::from_iter(out.flat_map(|it| stale::report_paths(&it)));
         for path in course.suites.iter().chain(&course.file) {
             watched.add(path, &own, &|_, _| true);
         }

@@ -43,6 +43,7 @@ fn every_command_that_fails_says_that_its_out_is_old() {
     let workspace = with_suite();
     workspace.write("old/canvas.csv", "");
     for command in [
+        "--timeout never --out old",
         "class absent --out old",
         "fuzz --impl absent --out old",
         "import absent --out old",
