@@ -2,10 +2,12 @@
 //!
 //! A pass that treats most statements alike asks here, so that a new one is described only once.
 
-use super::ast::{Block, Call, Decl, Expr, ExprKind, For, Function, Name, Program, Stmt, StmtKind};
+use super::ast::{
+    Block, Call, Decl, Expr, ExprKind, For, Function, Name, Program, RefType, Stmt, StmtKind,
+};
 
 macro_rules! traversals {
-    ($children:ident, $parts:ident, $exprs:ident, $stmts:ident, $iter:ident $(, $mut:tt)?) => {
+    ($children:ident, $parts:ident, $exprs:ident, $stmts:ident, $blocks:ident, $bound:ident, $iter:ident $(, $mut:tt)?) => {
         impl Expr {
             /// The direct subexpressions, in written order.
             pub fn $children(&$($mut)? self) -> Vec<&$($mut)? Expr> {
@@ -66,6 +68,29 @@ macro_rules! traversals {
                 }
             }
 
+            /// The blocks that are directly inside, in written order.
+            pub fn $blocks(&$($mut)? self) -> Vec<&$($mut)? Block> {
+                use StmtKind::*;
+                match &$($mut)? self.kind {
+                    If(it) => vec![&$($mut)? it.then, &$($mut)? it.otherwise],
+                    IfNonNull(it) => vec![&$($mut)? it.then, &$($mut)? it.otherwise],
+                    While { body, .. } => vec![body],
+                    For(it) => vec![&$($mut)? it.body],
+                    Assign { .. } | Declare(_) | Return(_) | Call(_) => vec![],
+                }
+            }
+
+            /// The variables that this statement itself binds, each with its type if that is written.
+            pub fn $bound(&$($mut)? self) -> Vec<(&$($mut)? Name, Option<&$($mut)? RefType>)> {
+                use StmtKind::*;
+                match &$($mut)? self.kind {
+                    Declare(local) => vec![(&$($mut)? local.name.name, None)],
+                    IfNonNull(it) => vec![(&$($mut)? it.name.name, Some(&$($mut)? it.ty.ty))],
+                    For(it) => it.decls.$iter().map(|it| (&$($mut)? it.name.name, None)).collect(),
+                    Assign { .. } | Return(_) | Call(_) | If(_) | While { .. } => vec![],
+                }
+            }
+
             /// Visits this statement and all those inside it, parents first.
             pub fn $stmts(&$($mut)? self, visit: &mut impl FnMut(&$($mut)? Stmt)) {
                 visit(self);
@@ -106,40 +131,19 @@ macro_rules! traversals {
     };
 }
 
-traversals!(children, parts, each_expr, each_stmt, iter);
+traversals!(children, parts, each_expr, each_stmt, blocks, bound, iter);
 traversals!(
     children_mut,
     parts_mut,
     each_expr_mut,
     each_stmt_mut,
+    blocks_mut,
+    bound_mut,
     iter_mut,
     mut
 );
 
 impl Stmt {
-    /// The blocks that are directly inside, in written order.
-    pub fn blocks_mut(&mut self) -> Vec<&mut Block> {
-        use StmtKind::*;
-        match &mut self.kind {
-            If(it) => vec![&mut it.then, &mut it.otherwise],
-            IfNonNull(it) => vec![&mut it.then, &mut it.otherwise],
-            While { body, .. } => vec![body],
-            For(it) => vec![&mut it.body],
-            Assign { .. } | Declare(_) | Return(_) | Call(_) => vec![],
-        }
-    }
-
-    /// The variables that this statement itself binds, for its own blocks or for what follows it.
-    pub fn bound(&self) -> Vec<&Name> {
-        use StmtKind::*;
-        match &self.kind {
-            Declare(local) => vec![&local.name.name],
-            IfNonNull(it) => vec![&it.name.name],
-            For(it) => it.decls.iter().map(|local| &local.name.name).collect(),
-            Assign { .. } | Return(_) | Call(_) | If(_) | While { .. } => vec![],
-        }
-    }
-
     /// The variable that stays in scope after this statement.
     pub fn declared(&self) -> Option<&Name> {
         use StmtKind::*;

@@ -2,7 +2,7 @@
 
 use super::Walk;
 use super::constructs::*;
-use crate::oat::ast::{Decl, Program, RefType, ReturnType, Stmt, StmtKind, Type};
+use crate::oat::ast::{Decl, Program, RefType, ReturnType, Type};
 use crate::oat::builtins::Builtin;
 use crate::oat::entry::ENTRY_POINT;
 use crate::oat::printer::print;
@@ -31,26 +31,6 @@ const WELL_FORMED_CALLERS: [&str; 5] = [
 ];
 
 impl Walk {
-    /// `end` is the end of the block that `stmt` is in.
-    pub(super) fn note_fault_after(&mut self, stmt: &Stmt, end: u32) {
-        let construct = match stmt.kind {
-            StmtKind::If(_) => FAULT_AFTER_IF,
-            StmtKind::IfNonNull(_) => FAULT_AFTER_IFQ,
-            StmtKind::While { .. } => FAULT_AFTER_WHILE,
-            StmtKind::For(_) => FAULT_AFTER_FOR,
-            StmtKind::Assign { .. }
-            | StmtKind::Declare(_)
-            | StmtKind::Return(_)
-            | StmtKind::Call(_) => return,
-        };
-        if self
-            .fault
-            .is_some_and(|it| (stmt.span.end..end).contains(&it.start))
-        {
-            self.note(construct, ANYWHERE);
-        }
-    }
-
     pub(super) fn kinds_of(&mut self, fault: &Diagnostic, program: &Program) {
         let (wanted, found) = fault.mismatch.as_deref().cloned().unwrap_or_default();
         let is_arity = [TYP_CALL.arity, TYP_SCALL.arity]

@@ -79,6 +79,26 @@ impl Walk {
         }
     }
 
+    /// `end` is the end of the block that `stmt` is in.
+    fn note_fault_after(&mut self, stmt: &Stmt, end: u32) {
+        let construct = match stmt.kind {
+            StmtKind::If(_) => FAULT_AFTER_IF,
+            StmtKind::IfNonNull(_) => FAULT_AFTER_IFQ,
+            StmtKind::While { .. } => FAULT_AFTER_WHILE,
+            StmtKind::For(_) => FAULT_AFTER_FOR,
+            StmtKind::Assign { .. }
+            | StmtKind::Declare(_)
+            | StmtKind::Return(_)
+            | StmtKind::Call(_) => return,
+        };
+        if self
+            .fault
+            .is_some_and(|it| (stmt.span.end..end).contains(&it.start))
+        {
+            self.note(construct, ANYWHERE);
+        }
+    }
+
     fn note_statement(&mut self, construct: Construct, contexts: &[Context]) {
         self.is_doomed |= self.note_here(construct, contexts);
     }

@@ -4,9 +4,7 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use crate::oat::ast::{
-    Decl, ExprKind, Name, Program, RefType, ReturnType, StmtKind, Type, TypedName,
-};
+use crate::oat::ast::{Decl, ExprKind, Name, Program, RefType, ReturnType, Type, TypedName};
 use crate::oat::builtins::Builtin;
 use crate::oat::entry::ENTRY_POINT;
 
@@ -70,21 +68,13 @@ pub fn each_name(program: &mut Program, visit: Visit) {
             }
         }
     }
-    program.each_stmt_mut(&mut |stmt| match &mut stmt.kind {
-        StmtKind::Declare(local) => visit(Namespace::Value, &mut local.name.name),
-        StmtKind::For(it) => it
-            .decls
-            .iter_mut()
-            .for_each(|d| visit(Namespace::Value, &mut d.name.name)),
-        StmtKind::IfNonNull(it) => {
-            in_reference(&mut it.ty.ty, visit);
-            visit(Namespace::Value, &mut it.name.name);
+    program.each_stmt_mut(&mut |stmt| {
+        for (name, written) in stmt.bound_mut() {
+            if let Some(referent) = written {
+                in_reference(referent, visit);
+            }
+            visit(Namespace::Value, name);
         }
-        StmtKind::Assign { .. }
-        | StmtKind::Return(_)
-        | StmtKind::Call(_)
-        | StmtKind::If(_)
-        | StmtKind::While { .. } => {}
     });
     program.each_expr_mut(&mut |expr| in_expr(&mut expr.kind, visit));
 }

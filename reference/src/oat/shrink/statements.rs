@@ -84,44 +84,35 @@ pub fn unwrap(program: &Program, site: usize) -> Option<Vec<Program>> {
     })
 }
 
+/// Each block by itself, and then with the variables that it may need.
 fn parts(stmt: &Stmt) -> Vec<Block> {
-    let declared = |binding: &Binding| Stmt::from(StmtKind::Declare(binding.clone()));
-    match &stmt.kind {
-        StmtKind::Assign { .. }
-        | StmtKind::Declare(_)
-        | StmtKind::Return(_)
-        | StmtKind::Call(_) => vec![],
-        StmtKind::If(it) => vec![it.then.clone(), it.otherwise.clone()],
-        StmtKind::IfNonNull(it) => {
-            let bound = nodes::declare(it.name.name.clone(), it.scrutinee.clone());
-            vec![
-                it.then.clone(),
-                it.otherwise.clone(),
-                [&[bound], &it.then[..]].concat(),
-            ]
-        }
-        StmtKind::While { body, .. } => vec![body.clone()],
-        StmtKind::For(it) => {
-            let mut unrolled: Block = it
-                .decls
-                .iter()
-                .map(declared)
-                .chain(it.body.clone())
-                .collect();
-            let mut versions = vec![unrolled.clone()];
-            unrolled.extend(it.step.as_deref().cloned());
-            versions.push(unrolled);
-            let mut without = |remove: &dyn Fn(&mut For)| {
-                let mut simpler = it.clone();
-                remove(&mut simpler);
-                versions.push(vec![StmtKind::For(simpler).into()]);
-            };
-            without(&|it| it.step = None);
-            without(&|it| it.condition = None);
-            (0..it.decls.len()).for_each(|i| without(&|it| drop(it.decls.remove(i))));
-            versions
-        }
+    if let StmtKind::For(it) = &stmt.kind {
+        return parts_of_for(it);
     }
+    let mut versions: Vec<_> = stmt.blocks().into_iter().cloned().collect();
+    if let StmtKind::IfNonNull(it) = &stmt.kind {
+        let bound = nodes::declare(it.name.name.clone(), it.scrutinee.clone());
+        versions.push([&[bound], &it.then[..]].concat());
+    }
+    versions
+}
+
+fn parts_of_for(it: &For) -> Vec<Block> {
+    let declared = |binding: &Binding| Stmt::from(StmtKind::Declare(binding.clone()));
+    let mut unrolled: Block = it.decls.iter().map(declared).collect();
+    unrolled.extend(it.body.clone());
+    let mut versions = vec![unrolled.clone()];
+    unrolled.extend(it.step.as_deref().cloned());
+    versions.push(unrolled);
+    let mut without = |remove: &dyn Fn(&mut For)| {
+        let mut simpler = it.clone();
+        remove(&mut simpler);
+        versions.push(vec![StmtKind::For(simpler).into()]);
+    };
+    without(&|it| it.step = None);
+    without(&|it| it.condition = None);
+    (0..it.decls.len()).for_each(|i| without(&|it| drop(it.decls.remove(i))));
+    versions
 }
 
 /// Removes a local, and writes its initial value wherever it was used. Or starts the local at the

@@ -68,7 +68,9 @@ fn insert_anywhere(b: &mut Builder, program: &mut Program, stmt: Stmt) -> Option
 /// The names that `stmt` and what is inside it bind.
 fn bound_inside(stmt: &Stmt) -> Vec<Name> {
     let mut names = Vec::new();
-    stmt.each_stmt(&mut |inner| names.extend(inner.bound().into_iter().cloned()));
+    stmt.each_stmt(&mut |inner| {
+        names.extend(inner.bound().into_iter().map(|(name, _)| name.clone()))
+    });
     stmt.each_expr(&mut |expr| {
         if let ExprKind::ArrayInit(init) = &expr.kind {
             names.push(init.index.name.clone());
