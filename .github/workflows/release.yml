@@ -1,4 +1,4 @@
-# Pushing a tag such as v0.1.0 publishes the static executables of that version.
+# Pushing a tag such as v0.2.0 publishes the static executables of that version.
 name: release
 on:
   push:
