@@ -46,8 +46,8 @@ pub mod commands {
 /// What staff decide about grading.
 pub mod course {
     pub use crate::model::course::{
-        Build, Choices, Course, FILE_NAME, Group, LastStage, LeaveOut, LimitChoices, Optimiser,
-        QualityGroup, RuleSelector, Seconds, Variant, edition_named,
+        Build, Choices, Course, FILE_NAME, Group, Handout, LastStage, LeaveOut, LimitChoices,
+        Optimiser, QualityGroup, RuleSelector, Seconds, Variant, edition_named,
     };
     pub use crate::system::process::rebased;
 }
@@ -167,9 +167,9 @@ pub mod report {
 /// The result of grading, which every report renders.
 pub mod result {
     pub use crate::model::result::{
-        Blanket, Bug, CaseResult, Credit, Excerpt, Experiment, Failure, FaultKind, Frame, Grade,
-        GroupScore, Part, Quality, RuleResult, RuleStatus, SCHEMA, Scoring, Setup, Severity, Shard,
-        Stage, Subject, Suspect, Verdict, Working,
+        Blanket, Bug, BuildFailure, CaseResult, CourseTests, Credit, Excerpt, Experiment, Failure,
+        FaultKind, Frame, Grade, GroupScore, ManualMark, Part, Quality, RuleResult, RuleStatus,
+        SCHEMA, Scoring, Setup, Severity, Shard, Stage, Subject, Suspect, Task, Verdict, Working,
     };
 }
 

@@ -5,3 +5,4 @@ pub mod catalogue;
 pub mod course;
 pub mod profile;
 pub mod result;
+pub(crate) mod test_output;

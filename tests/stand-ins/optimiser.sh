@@ -28,7 +28,11 @@ if has no-solver && [ $liveness = dataflow ]; then raise "solver"; fi
 if has endless-solver && [ $liveness = dataflow ]; then while :; do :; done; fi
 if has bad-folding && [ $folds = yes ]; then set -- --mutant $mistake; fi
 if has bad-allocator && [ "$liveness $allocator" = "dataflow better" ]; then set -- --mutant $mistake; fi
-"$here/engine" --lang $language "$@" -S "$file" -o assembly || exit 2
+"$here/engine" --lang $language "$@" -S "$file" -o assembly 2> message || {
+    grep -q 'error\[syntax\]' message && raise 'Parse error at: 1'
+    echo 'Fatal error: exception Typechecker.TypeError("ill typed")' >&2
+    exit 2
+}
 
 case $allocator in
     better) waste= ;;

@@ -8,9 +8,11 @@ use super::Status;
 use super::args::SuiteArgs;
 use super::course_args::warn_of_encoding;
 use crate::base::{output, text};
-use crate::engine::grading::{Plan, Selection};
+use crate::engine::grading::{Marker, Plan, Selection};
+use crate::engine::implementation::Grader;
 use crate::engine::survey;
-use crate::model::course::Course;
+use crate::model::course::{Course, Group};
+use crate::workflows::class::{self, Workshop};
 use crate::workflows::gradescope::{self, container::Memory, dune::Dune};
 
 /// What the course skeleton needs to be built, and its output to be linked by either route.
@@ -49,7 +51,7 @@ pub fn run(args: Args) -> Result<Status> {
     file.inspect(|it| warn_of_encoding(it));
     let course = Course::load(file, args.suite.choices())?;
     // A bad rubric should show now, and not when a student submits.
-    let plan = survey::in_parallel(|| Plan::new(&course, course.suite()?, &Selection::default()))??;
+    let plan = survey::in_parallel(|| checked_plan(&course))??;
     let memory = args.container_memory;
     let dune = args.dune.max(Dune::asked_for(&course.build));
     let zip = match args.platform {
@@ -66,9 +68,33 @@ pub fn run(args: Args) -> Result<Status> {
         "Wrote {}, with {cases}. Upload it as the autograder of an assignment worth {points} points.\n",
         file.display()
     )))?;
+    output::print(&about_marks(&course))?;
     output::print(&fit(&course, memory))?;
     output::print(&about_dune(dune, &args.packages))?;
     Ok(Status::Passed)
+}
+
+fn checked_plan(course: &Course) -> Result<Plan> {
+    let plan = Plan::for_marker(
+        Marker::Autograder,
+        course,
+        course.suite()?,
+        &Selection::default(),
+    )?;
+    class::require_tasks_ready(course, &plan)?;
+    if !plan.by_staff.is_empty() {
+        let grader = Grader::new(course.clone(), &[])?;
+        Workshop::new(course.build.clone(), Vec::new())?.check(&plan, &grader)?;
+    }
+    Ok(plan)
+}
+
+fn about_marks(course: &Course) -> String {
+    let manual = course.rubric.iter().filter(|group| group.manual);
+    let advice = manual.map(|Group { name, points, .. }| {
+        format!("The group `{name}` is not in that: add a manually graded question of {points} points.\n")
+    });
+    text::printable(String::from_iter(advice))
 }
 
 fn about_dune(wanted: Option<Dune>, packages: &[String]) -> String {

@@ -9,10 +9,11 @@ use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use super::course_args::CourseArgs;
 use super::report_args::ReportArgs;
 use super::{Status, edit_loop, stale};
-use crate::engine::grading::{self, Plan, Selection};
+use crate::engine::grading::{Plan, Selection};
 use crate::engine::implementation::{Grader, Implementation, Target};
 use crate::model::course::Course;
 use crate::model::result::{Grade, Shard};
+use crate::workflows::class;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -83,7 +84,7 @@ impl Job {
         let progress = progress_bar(plan.case_count(), "detecting")?;
         let implementation = Implementation::prepare(&grader, &self.target)?;
         progress.set_message(format!("grading ({})", implementation.profile.name));
-        grading::grade(&plan, &implementation, &|| progress.inc(1))
+        class::grade_compiler(&plan, &implementation, &|| progress.inc(1))
     }
 
     /// Where the reports go. If that is the compiler's own folder, only they are out of its reach.

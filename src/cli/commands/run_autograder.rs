@@ -14,8 +14,8 @@ use crate::system::process::Sandbox;
 use crate::workflows::class;
 use crate::workflows::gradescope::container;
 
-const EXPOSED: &str = "warning: submissions can read the hidden cases here. Without Landlock, the \
-    autograder must start as root, and TMPDIR and each path in allow_read must be open to all users.";
+const ADVICE: &str = "Without Landlock, the autograder must start as root, and TMPDIR and each \
+    path in allow_read must be open to all users.";
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -30,7 +30,14 @@ pub fn run(args: Args) -> Result<Status> {
     let course = args.course.start()?;
     let private = container::close_private_files(root)?;
     if Sandbox::new(&course.sandbox, &private)?.exposes_private_files() {
-        output::note(EXPOSED);
+        let holds_solution = course.build.solution.is_some() && course.grades_with_solution();
+        ensure!(
+            !holds_solution,
+            "submissions could read staff's solution here. {ADVICE}"
+        );
+        output::note(&format!(
+            "warning: submissions can read the hidden cases here. {ADVICE}"
+        ));
     }
     let record = class::grade_alone(&root.join("submission"), course, private)?;
     // Without a results file, Gradescope reports a failed autograder and gives no score.

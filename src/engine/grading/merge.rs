@@ -30,6 +30,12 @@ pub fn merge(shards: Vec<(String, Grade)>) -> Result<Grade> {
     merged.quality.iter_mut().for_each(|it| it.programs.clear());
     for (_, grade) in shards {
         quality::merge(&mut merged.quality, grade.quality);
+        for (task, other) in merged.tasks.iter_mut().zip(grade.tasks) {
+            task.mix = task.mix.max(other.mix);
+            for (share, other) in task.groups.iter_mut().zip(other.groups) {
+                share.handout.extend(other.handout);
+            }
+        }
         merged.cases.extend(grade.cases);
         merged.bugs.extend(grade.bugs);
         let new = grade

@@ -13,6 +13,7 @@
 mod bugs;
 mod facts;
 mod merge;
+mod mixes;
 mod parts;
 mod plan;
 mod quality;
@@ -20,12 +21,15 @@ mod reuse;
 mod run;
 mod schedule;
 mod score;
+mod stubs;
+mod tasks;
 mod view;
 
 pub use self::merge::merge;
+pub(crate) use self::plan::Marker;
 pub use self::plan::{Plan, Selection};
 pub(crate) use self::reuse::Ledger;
 pub use self::run::grade;
-pub(crate) use self::run::{NothingGraded, grade_rest};
+pub(crate) use self::run::{Draft, NothingGraded};
 pub use self::view::{student_view, within_budget};
 pub use crate::engine::scoring::round;

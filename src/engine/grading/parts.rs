@@ -1,5 +1,6 @@
 //! A course with variants, or with a second language, is graded in parts: one for each language
-//! and variant that a group names. One plan holds the cases of all parts.
+//! and variant that a group names. One plan holds the cases of all parts, and serves every build
+//! that they are given to: the submission's own, and the mix of each task.
 
 use std::collections::HashMap;
 
@@ -47,7 +48,7 @@ impl Parts {
                     .language_of(stated)
                     .is_ok_and(|it| same(it, language))
             };
-            let groups = course.rubric.iter().filter(|it| is_here(&it.language));
+            let groups = course.case_groups().filter(|it| is_here(&it.language));
             let groups: Vec<_> = groups.collect();
 
             let mut programs = settings.with_benchmarks(suite)?.cases;
@@ -118,6 +119,10 @@ impl Parts {
             (baseline.context("the plan is for another course")?).under(way.variant.as_ref())
         };
         self.ways.par_iter().map(varied).collect()
+    }
+
+    pub fn is_variant(&self, part: usize) -> bool {
+        self.ways.get(part).is_some_and(|way| way.variant.is_some())
     }
 
     pub fn described(&self) -> Vec<Part> {
@@ -235,7 +240,8 @@ pub(super) fn blame_flags(
 ) -> Result<()> {
     let planned: HashMap<_, _> = plan.cases.iter().map(|it| (&it.case.id, it)).collect();
     results.par_iter_mut().try_for_each(|result| {
-        let (Some(failure), Some(planned)) = (&mut result.failure, planned.get(&result.id)) else {
+        let planned = planned.get(&result.id).filter(|_| result.is_evidence());
+        let (Some(failure), Some(planned)) = (&mut result.failure, planned) else {
             return Ok(());
         };
         implementations[planned.part].blame_flags(&planned.case, result.verdict, failure)

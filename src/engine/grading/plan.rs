@@ -10,6 +10,7 @@ use sha2::{Digest, Sha256};
 use super::facts::Facts;
 use super::parts::Parts;
 use super::quality::PlannedQuality;
+use super::tasks::Tasks;
 use crate::base::text;
 use crate::engine::scoring::round;
 use crate::engine::survey::StepCodec;
@@ -39,6 +40,9 @@ pub struct Plan {
     /// The rubric's groups that have a case here, with nothing earned yet.
     pub(super) groups: Vec<GroupScore>,
     pub(super) parts: Parts,
+    pub(crate) tasks: Tasks,
+    /// The groups in use that the course's own tests or a person decide.
+    pub(crate) by_staff: Vec<Group>,
     pub(super) shard: Option<Shard>,
     /// How many of the cases the course file leaves out of the score.
     pub(super) left_out: usize,
@@ -46,6 +50,16 @@ pub struct Plan {
     pub(super) warnings: Vec<String>,
     /// A digest of the cases and the settings.
     pub fingerprint: String,
+}
+
+/// Who gives the grade, which decides what it can include besides our cases.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Marker {
+    /// Has a compiler to call, and no project to run the course's tests in.
+    Anyone,
+    /// Builds submissions, and leaves marking by hand to its platform.
+    Autograder,
+    Class,
 }
 
 #[derive(Clone)]
@@ -62,6 +76,15 @@ pub(super) struct Planned {
 
 impl Plan {
     pub fn new(course: &Course, suite: Suite, selection: &Selection) -> Result<Self> {
+        Self::for_marker(Marker::Anyone, course, suite, selection)
+    }
+
+    pub(crate) fn for_marker(
+        marker: Marker,
+        course: &Course,
+        suite: Suite,
+        selection: &Selection,
+    ) -> Result<Self> {
         (selection.rule.iter()).try_for_each(|rule| rule.validate(course.language))?;
         let mut ids: Vec<_> = suite.cases.iter().map(|case| case.id.clone()).collect();
         let (mut parts, mut cases) = match course.has_parts() {
@@ -72,14 +95,23 @@ impl Plan {
             ids.extend((cases.iter().chain(parts.programs())).map(|it| it.case.id.clone()));
         }
         let ids: Vec<_> = ids.iter().map(String::as_str).collect();
-        (course.leave_out.iter()).try_for_each(|entry| entry.check_names(&ids))?;
+        let mut warnings = stale_excuses(course, &ids)?;
+        let mut tasks = Tasks::plan(course, &cases, &parts);
+        let (by_staff, beyond_reach): (Vec<_>, Vec<_>) =
+            staff_groups(course, selection).partition(|group| marker >= Marker::needed_for(group));
 
         parts.quality.retain_mut(|it| it.narrow(course, selection));
         cases.retain(|planned| selection.takes(&planned.facts.blank));
         let selected = cases.len();
         cases.retain(|planned| course.rubric.is_empty() || planned.facts.blank.group.is_some());
         ensure!(
-            !cases.is_empty() || !parts.quality.is_empty(),
+            course.case_groups().next().is_some()
+                || by_staff.len() + parts.quality.len() > 0
+                || beyond_reach.is_empty(),
+            "every group of the rubric has a `command` or is `manual`, and only `class` gives those"
+        );
+        ensure!(
+            cases.len() + parts.quality.len() + by_staff.len() > 0,
             "no case is selected: check --filter, --rule and --case against the suite{}",
             if course.rubric.is_empty() {
                 ""
@@ -107,12 +139,22 @@ impl Plan {
         let mut groups = groups_in_use(&cases, course);
         groups.extend(parts.quality.iter().map(PlannedQuality::unscored));
         notes.extend(share_out_empty_groups(&mut groups, &cases, course));
+        let scored = by_staff.iter().filter(|group| !group.is_comparison());
+        groups.extend(scored.map(Group::unscored));
+        notes.extend(beyond_reach.iter().filter_map(note_on_absence));
+        tasks.keep_only(&groups);
+        let advice = tasks.uncalibrated();
+        warnings
+            .extend(advice.map(|it| format!("The handout's work is paid for too, since {it}.")));
+        warnings.extend(cases.iter().filter_map(Planned::warning));
         let mut plan = Self {
             groups,
+            tasks,
+            by_staff,
             shard: None,
             left_out,
             notes,
-            warnings: cases.iter().filter_map(Planned::warning).collect(),
+            warnings,
             fingerprint: fingerprint(cases.iter().chain(parts.programs()), course),
             parts,
             cases,
@@ -194,6 +236,53 @@ impl Planned {
     }
 }
 
+impl Marker {
+    fn needed_for(group: &Group) -> Self {
+        match group.manual {
+            true => Self::Class,
+            false => Self::Autograder,
+        }
+    }
+}
+
+/// A run that selects cases is about those cases alone.
+fn staff_groups(course: &Course, selection: &Selection) -> impl Iterator<Item = Group> {
+    let is_whole = selection.filter.len() + selection.rule.len() + selection.case.len() == 0;
+    let groups = course
+        .rubric
+        .iter()
+        .filter(move |it| is_whole && it.is_by_staff());
+    groups.cloned()
+}
+
+fn note_on_absence(group: &Group) -> Option<String> {
+    let Group { name, points, .. } = group;
+    let who = match group.manual {
+        true => "a person marks it",
+        false => "staff run the course's own tests for it",
+    };
+    let note = format!("The group `{name}` ({points} points) is not in this score: {who}.");
+    (!group.is_comparison()).then_some(note)
+}
+
+/// Checks the names in each `[[leave_out]]`, and warns of those of `calibrate`'s that are gone.
+fn stale_excuses(course: &Course, ids: &[&str]) -> Result<Vec<String>> {
+    let of_quality = course.optimiser.quality.iter().map(|it| it.name.as_str());
+    let of_rubric = course.rubric.iter().map(|it| it.name.as_str());
+    let groups = Vec::from_iter(of_rubric.chain(of_quality));
+    let mut gone = Vec::new();
+    for entry in &course.leave_out {
+        gone.extend(entry.check_names(ids, &groups)?);
+    }
+    let warning = |name| {
+        format!(
+            "The course file leaves out `{name}`, which no longer exists. The suite or the rubric \
+             has changed, so the score may be wrong until staff run `oat-grade calibrate` again."
+        )
+    };
+    Ok(Vec::from_iter(gone.first().map(warning)))
+}
+
 impl Selection {
     fn takes_id(&self, id: &str) -> bool {
         let is_wanted = |wanted: &String| id == wanted || split_variant(id).0 == wanted;
@@ -211,7 +300,7 @@ fn grouped(mut cases: Vec<Case>, course: &Course, selection: &Selection) -> Resu
     // Without a rubric to check against the whole suite, the rest need not be analysed.
     cases.retain(|case| !course.rubric.is_empty() || selection.takes_id(&case.id));
     let mut cases = Planned::all(cases, course);
-    assign_groups(&mut cases, &course.rubric)?;
+    assign_groups(&mut cases, &Vec::from_iter(course.case_groups().cloned()))?;
     Ok(cases)
 }
 
@@ -306,17 +395,7 @@ fn groups_in_use(cases: &[Planned], course: &Course) -> Vec<GroupScore> {
             .any(|p| p.facts.blank.group.as_ref() == Some(name))
     };
     let groups = course.rubric.iter().filter(|group| has_case(&group.name));
-    groups
-        .map(|group| GroupScore {
-            name: group.name.clone(),
-            score: 0.0,
-            max_score: group.points,
-            credit: group.credit,
-            hidden: group.hidden,
-            passed: 0,
-            total: 0,
-        })
-        .collect()
+    groups.map(Group::unscored).collect()
 }
 
 fn fingerprint<'a>(cases: impl Iterator<Item = &'a Planned>, course: &Course) -> String {

@@ -13,7 +13,8 @@ use crate::engine::implementation::Implementation;
 use crate::model::case::Expect;
 use crate::model::course::{Course, QualityGroup, is_within};
 use crate::model::result::{
-    Comparison, Credit, Grade, GroupScore, Measure, Quality, Sample, Verdict, split_variant,
+    Comparison, Credit, Grade, GroupScore, Measure, Quality, Sample, UNBUILT, Verdict,
+    split_variant,
 };
 
 const DIGEST_BYTES: usize = 8;
@@ -45,7 +46,13 @@ impl PlannedQuality {
             settings.variant(&group.variant)?,
             settings.variant(&group.against)?,
         );
-        let terms = format!("{:?}", (settings.verdict_terms(), against, group.measure));
+        let terms = (
+            settings.verdict_terms(),
+            against,
+            group.measure,
+            &group.files,
+        );
+        let terms = format!("{terms:?}");
         for planned in &mut programs {
             source.qualify(planned, ways[1], variant);
             let hasher = Sha256::new_with_prefix(planned.digest).chain_update(&terms);
@@ -106,8 +113,13 @@ impl PlannedQuality {
     }
 }
 
-/// Compiles, runs and counts each program once for each way that some group asks for.
-pub(super) fn measure(plan: &Plan, implementations: &[Implementation]) -> Result<Vec<Quality>> {
+/// Compiles, runs and counts each program once for each way that some group asks for, if it
+/// `is_wanted` in the group of that name.
+pub(super) fn measure(
+    plan: &Plan,
+    implementations: &[Implementation],
+    is_wanted: &(dyn Fn(&str, &Planned) -> bool + Sync),
+) -> Result<Vec<Quality>> {
     let key = |group: &PlannedQuality, planned: &Planned, way: usize| {
         let is_executed = group.group.measure == Measure::Executed;
         (
@@ -119,7 +131,10 @@ pub(super) fn measure(plan: &Plan, implementations: &[Implementation]) -> Result
     let mut wanted = HashMap::new();
     for group in &plan.parts.quality {
         require_assembly(group, &implementations[group.ways[0]])?;
-        for planned in group.own_programs(plan) {
+        for planned in group
+            .own_programs(plan)
+            .filter(|it| is_wanted(group.name(), it))
+        {
             let entry = |way| (key(group, planned, way), (planned, group.group.measure));
             wanted.extend(group.ways.map(entry));
         }
@@ -136,28 +151,64 @@ pub(super) fn measure(plan: &Plan, implementations: &[Implementation]) -> Result
 
     let measured = |group: &PlannedQuality| {
         let compare = |planned: &Planned| {
-            let [against, variant] =
-                (group.ways).map(|way| samples[&key(group, planned, way)].clone());
-            Comparison {
-                id: planned.case.id.clone(),
-                digest: digest_of(planned),
-                against,
-                variant,
-                credit: None,
-            }
+            let samples = group
+                .ways
+                .map(|way| samples[&key(group, planned, way)].clone());
+            Comparison::new(planned.case.id.clone(), digest_of(planned), samples)
         };
-        group.result(group.own_programs(plan).map(compare).collect())
+        let programs = group
+            .own_programs(plan)
+            .filter(|it| is_wanted(group.name(), it));
+        group.result(programs.map(compare).collect())
     };
     Ok(plan.parts.quality.iter().map(measured).collect())
 }
 
+/// For a submission that gives no compiler.
+pub(super) fn unbuilt(plan: &Plan) -> Vec<Quality> {
+    let compare = |planned: &Planned| {
+        let sample = || Sample::without_counts(Verdict::NotRun, Some(UNBUILT.into()));
+        Comparison::new(
+            planned.case.id.clone(),
+            digest_of(planned),
+            [sample(), sample()],
+        )
+    };
+    let groups = plan.parts.quality.iter();
+    Vec::from_iter(groups.map(|it| it.result(it.own_programs(plan).map(compare).collect())))
+}
+
+/// What shows that stored counts are those of a planned program.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Proof {
+    Digest,
+    /// That its group has the same name.
+    Name,
+}
+
 /// The counts of an earlier result under `plan`, or `None` if some have yet to be taken.
-pub(super) fn carried_over(plan: &Plan, stored: &[Quality]) -> Option<Vec<Quality>> {
-    let finished = (stored.iter().flat_map(|quality| &quality.programs))
-        .filter(|it| ![it.against.verdict, it.variant.verdict].contains(&Verdict::NotRun));
-    let known: HashMap<_, _> = finished.map(|it| ((&it.id, &it.digest), it)).collect();
+pub(super) fn carried_over(plan: &Plan, stored: &[Quality], proof: Proof) -> Option<Vec<Quality>> {
+    let is_final =
+        |it: &Sample| it.verdict != Verdict::NotRun || it.note.as_deref() == Some(UNBUILT);
+    let key = |id: &String, group: &str, digest: String| match proof {
+        Proof::Digest => (id.clone(), digest),
+        Proof::Name => (id.clone(), group.into()),
+    };
+    let mut known = HashMap::new();
+    for Quality {
+        group, programs, ..
+    } in stored
+    {
+        let finished = programs
+            .iter()
+            .filter(|it| is_final(&it.against) && is_final(&it.variant));
+        known.extend(finished.map(|it| (key(&it.id, group, it.digest.clone()), it)));
+    }
     let carry = |group: &PlannedQuality| {
-        let earlier = |it: &Planned| known.get(&(&it.case.id, &digest_of(it))).copied().cloned();
+        let earlier = |it: &Planned| {
+            let key = key(&it.case.id, group.name(), digest_of(it));
+            known.get(&key).copied().cloned()
+        };
         let programs = group.own_programs(plan).map(earlier);
         Some(group.result(programs.collect::<Option<_>>()?))
     };

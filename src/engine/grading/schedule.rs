@@ -7,13 +7,18 @@ use anyhow::Result;
 use rayon::prelude::*;
 
 use super::plan::{Plan, Planned};
+use super::stubs;
 use crate::engine::implementation::{
     Implementation, Judgement, Twins, is_cut_short, is_past_deadline,
 };
-use crate::model::result::{CaseResult, Verdict};
+use crate::model::result::{Basis, CaseResult, Verdict};
 
 /// How many cases of a kind must time out, after all the probes have, before the rest are given up.
 const WITNESSES: usize = 2;
+
+/// How many of a variant's cheapest cases, and how many others, must all stop at a stub of the
+/// handout before the rest are taken to.
+const STUB_WITNESSES: usize = 12;
 
 /// How much more time a case that was cut short gets in its next round.
 const PATIENCE_GROWTH: u32 = 4;
@@ -38,6 +43,7 @@ pub(super) fn results_of(
         twins: Twins::default(),
         witnessed: HashMap::new(),
         given_up: Vec::new(),
+        unwritten: HashMap::new(),
         note_at_deadline: PAST_DEADLINE,
         tick,
     };
@@ -51,7 +57,10 @@ pub(super) fn results_of(
         run.note_at_deadline = CUT_SHORT;
     }
     for (part, implementation) in implementations.iter().enumerate() {
-        run.look_for_hangs(plan, part, implementation)?;
+        if cases.iter().any(|planned| planned.part == part) {
+            run.look_for_hangs(plan, part, implementation)?;
+            run.look_for_a_stub(plan, part, implementation)?;
+        }
     }
     for patience in rounds {
         cases = run.round(cases, &hurried(patience), &mut results)?;
@@ -75,6 +84,8 @@ struct Run<'a> {
     witnessed: HashMap<usize, CaseResult>,
     /// The parts, and the values of `Expect::runs`, for which no more cases are run.
     given_up: Vec<(usize, bool)>,
+    /// The parts whose every witness stopped at a stub, with the message of the first.
+    unwritten: HashMap<usize, Option<String>>,
     note_at_deadline: &'static str,
     tick: &'a (dyn Fn() + Sync),
 }
@@ -136,6 +147,46 @@ impl Run<'_> {
         Ok(())
     }
 
+    /// A variant's flags switch whole passes on, so a stub that stops some programs of every size
+    /// stops them all. At baseline a stub may be that of one construct.
+    fn look_for_a_stub(
+        &mut self,
+        plan: &Plan,
+        part: usize,
+        implementation: &Implementation,
+    ) -> Result<()> {
+        let course = &implementation.grader.course;
+        if !plan.parts.is_variant(part) || course.stubs().next().is_none() {
+            return Ok(());
+        }
+        let own = plan
+            .cases
+            .iter()
+            .rev()
+            .filter(|planned| planned.part == part);
+        let own: Vec<_> = own
+            .filter(|it| it.facts.blank.graded && it.facts.points.is_empty())
+            .collect();
+        let (cheapest, others) = own.split_at(STUB_WITNESSES.min(own.len()));
+        let spread = others
+            .iter()
+            .step_by(others.len().div_ceil(STUB_WITNESSES).max(1));
+        let mut first = None;
+        for witness in cheapest.iter().chain(spread) {
+            let Some(result) = self.result_of(witness, implementation)? else {
+                return Ok(());
+            };
+            self.witnessed.insert(witness.position, result.clone());
+            match result.basis() {
+                Basis::Unwritten(stub) => _ = first.get_or_insert(stub.map(String::from)),
+                _ if result.verdict == Verdict::Skipped => {}
+                _ => return Ok(()),
+            }
+        }
+        self.unwritten.extend(first.map(|stub| (part, stub)));
+        Ok(())
+    }
+
     /// `None` if the case was cut short.
     fn result_of(
         &self,
@@ -159,6 +210,10 @@ impl Run<'_> {
             result.note = Some(GIVEN_UP.into());
             return Ok(Some(result));
         }
+        if let Some(stub) = self.unwritten.get(&planned.part) {
+            result.rest_on(Basis::Unwritten(stub.as_deref()));
+            return Ok(Some(result));
+        }
 
         match implementation.judge_sharing(case, &self.twins) {
             Ok(Judgement::Pass) => result.verdict = Verdict::Pass,
@@ -171,6 +226,9 @@ impl Run<'_> {
                 // A run that grades nothing is refused, so the command has to grade its case.
                 if planned.open_point(course, implementation.edition).is_some() {
                     failure.reproduce += " --contested all";
+                }
+                if let Some(stub) = stubs::reached(&failure, course) {
+                    result.rest_on(Basis::Unwritten(Some(stub)));
                 }
                 (result.verdict, result.failure) = (verdict, Some(failure));
             }

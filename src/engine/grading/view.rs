@@ -2,14 +2,30 @@
 
 use std::collections::HashSet;
 
-use crate::model::result::{Failure, Grade};
+use crate::model::result::{Basis, Failure, Grade};
 
 /// The bytes of JSON that the evidence for all failures may take.
 const EVIDENCE_BUDGET: usize = 400_000;
 
-/// What a student may see: nothing that stems from a hidden case but the points and the count.
+/// What a student may see: nothing that stems from a hidden case but the points and the count, and
+/// nothing of a mix but its verdicts.
 pub fn student_view(mut grade: Grade) -> Grade {
     let is_hidden = |name: &str| grade.groups.iter().any(|it| it.hidden && it.name == name);
+    let programs = grade.quality.iter_mut().flat_map(|it| &mut it.programs);
+    for program in programs.filter(|program| program.mixed) {
+        (program.against.counts, program.variant.counts) = (None, None);
+        program.variant.note = Basis::Mix.note();
+    }
+    let shares = grade.tasks.iter_mut().flat_map(|task| &mut task.groups);
+    shares
+        .filter(|it| is_hidden(&it.group))
+        .for_each(|it| it.handout.clear());
+    grade.course_tests.retain(|tests| !tests.comparison);
+    for tests in &mut grade.course_tests {
+        let shown = tests.sections().filter(|_| !is_hidden(&tests.group));
+        tests.run.sections = shown.cloned().collect();
+        tests.chosen.clear();
+    }
     for quality in grade.quality.iter_mut().filter(|it| is_hidden(&it.group)) {
         grade.withheld += std::mem::take(&mut quality.programs).len();
     }

@@ -46,12 +46,23 @@ impl Grader {
 
     /// The grader of a further language of the course, with the same sandbox and deadline.
     pub(crate) fn for_language(&self, language: &'static dyn Language) -> Result<Self> {
-        Ok(Self {
-            course: self.course.in_language(language)?,
+        Ok(self.with_course(self.course.in_language(language)?))
+    }
+
+    /// A grader for other settings, with the same sandbox and deadline.
+    pub(crate) fn with_course(&self, course: Course) -> Self {
+        let runtime = course.language.runtime();
+        Self {
+            toolchain: runtime.map(|runtime| Toolchain::new(&self.sandbox, runtime)),
             sandbox: self.sandbox.clone(),
-            toolchain: (language.runtime()).map(|runtime| Toolchain::new(&self.sandbox, runtime)),
             deadline: self.deadline,
-        })
+            course,
+        }
+    }
+
+    pub(crate) fn is_past_deadline(&self) -> bool {
+        self.deadline
+            .is_some_and(|deadline| Instant::now() >= deadline)
     }
 
     /// Whether this machine has these versions of these tools, which a result has recorded.
@@ -77,5 +88,11 @@ impl Grader {
 
 fn secrets(course: &Course, private: &[PathBuf]) -> Vec<PathBuf> {
     let suites = course.suites.iter().filter(|suite| *suite != BUILT_IN);
-    suites.chain(&course.file).chain(private).cloned().collect()
+    let solution = course
+        .build
+        .solution
+        .iter()
+        .filter(|_| course.grades_with_solution());
+    let of_staff = suites.chain(&course.file).chain(solution);
+    of_staff.chain(private).cloned().collect()
 }

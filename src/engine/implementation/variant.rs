@@ -80,7 +80,9 @@ impl<'g> Implementation<'g> {
         if self.variant.is_none() {
             return Ok(None);
         }
-        if self.fails_at_baseline(case)? {
+        // Once tasks are calibrated, what fails in staff's code is left out. The baseline may be
+        // in a task's files, and to break it must cost points.
+        if self.grader.course.handout.is_empty() && self.fails_at_baseline(case)? {
             return Ok(Some(FAILS_AT_BASELINE));
         }
         // Right constant folding hands the supplied backend constants that no literal did.

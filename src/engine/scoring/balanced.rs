@@ -10,7 +10,7 @@ use oat_reference::Language;
 use super::blanket::Void;
 use super::mistakes::Causes;
 use super::sheet::Sheet;
-use super::{Pool, max_score, round};
+use super::{Passes, Pool, max_score, round};
 use crate::model::catalogue::Safety;
 use crate::model::result::{CaseResult, Grade, Verdict, Working};
 
@@ -68,36 +68,50 @@ impl<'a> Balance<'a> {
             }
         };
         let accounts = pools.iter().map(account).collect();
+        // Only staff's own run has the other groups, and a mistake costs the same in every run.
+        let mut groups = grade.groups.clone();
+        groups.retain(|group| !grade.is_by_staff(&group.name));
         Self {
             cases,
             causes,
             accounts,
-            per_mistake: MISTAKE_PERCENT / 100.0 * max_score(&grade.groups),
+            per_mistake: MISTAKE_PERCENT / 100.0 * max_score(&groups),
         }
     }
 
-    /// For each pool, the points that it earns, and why.
-    pub fn earnings(&self, verdicts: &[Verdict]) -> impl Iterator<Item = (f64, Working)> {
-        let void = Void::find(self.cases, verdicts);
-        self.accounts.iter().map(move |account| {
-            let is_void = |position: usize| void.is_some_and(|it| it.takes(&self.cases[position]));
-            let is_pass = |position: usize| verdicts[position] == Verdict::Pass;
-            let fails = |position| !is_pass(position) || is_void(position);
-            let right = account.sheet.share_right(&fails);
-            let failures = account.sheet.serious_failures(&fails);
-            let mistakes = self.causes[account.language].fewest_mistakes(failures, MOST_MISTAKES);
-            let earned = account.points * right;
-            let deduction =
-                (self.per_mistake * f64::from(mistakes)).min(earned * LARGEST_DEDUCTION);
-            let loses_a_pass = account.members.iter().any(|&it| is_pass(it) && is_void(it));
-            let working = Working {
-                group: account.group.clone(),
-                right: round(100.0 * right),
-                mistakes,
-                deduction: round(deduction),
-                blanket: void.filter(|_| loses_a_pass).map(Void::blanket),
-            };
-            (earned - deduction, working)
-        })
+    /// The share of a pool's work that is right, from 0 to 1.
+    pub fn share_right(&self, pool: usize, passes: Passes, void: Option<Void>) -> f64 {
+        let fails = |position| !passes(position) || self.is_void(position, void);
+        self.accounts[pool].sheet.share_right(&fails)
+    }
+
+    /// The points that a pool earns if it is paid for the share `right`, and why.
+    pub fn earnings(
+        &self,
+        pool: usize,
+        right: f64,
+        verdicts: &[Verdict],
+        void: Option<Void>,
+    ) -> (f64, Working) {
+        let account = &self.accounts[pool];
+        let is_pass = |position: usize| verdicts[position] == Verdict::Pass;
+        let fails = |position| !is_pass(position) || self.is_void(position, void);
+        let failures = account.sheet.serious_failures(&fails);
+        let mistakes = self.causes[account.language].fewest_mistakes(failures, MOST_MISTAKES);
+        let earned = account.points * right;
+        let deduction = (self.per_mistake * f64::from(mistakes)).min(earned * LARGEST_DEDUCTION);
+        let loses_a_pass = account.members.iter().any(|&it| is_pass(it) && fails(it));
+        let working = Working {
+            group: account.group.clone(),
+            right: round(100.0 * right),
+            mistakes,
+            deduction: round(deduction),
+            blanket: void.filter(|_| loses_a_pass).map(Void::blanket),
+        };
+        (earned - deduction, working)
+    }
+
+    fn is_void(&self, position: usize, void: Option<Void>) -> bool {
+        void.is_some_and(|void| void.takes(&self.cases[position]))
     }
 }

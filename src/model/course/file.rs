@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result};
 use serde::Deserialize;
 
-use super::{Group, LastStage, LeaveOut, LimitChoices, QualityGroup, Seconds, Variant};
+use super::{Group, Handout, LastStage, LeaveOut, LimitChoices, QualityGroup, Seconds, Variant};
 use crate::base::text;
 use crate::model::case::BUILT_IN;
 use crate::model::result::Scoring;
@@ -39,6 +39,7 @@ pub struct Choices {
     #[serde(rename = "variant")]
     pub variants: Vec<Variant>,
     pub quality: Vec<QualityGroup>,
+    pub handout: Vec<Handout>,
     /// The value of `--variant`.
     #[serde(skip)]
     pub chosen_variant: Option<String>,
@@ -64,7 +65,8 @@ pub struct Build {
     /// Staff's files, which replace those of a submission
     #[arg(long, value_name = "DIR")]
     pub overlay: Option<PathBuf>,
-    /// Staff's solution, which is built first to show that this machine can build the homework
+    /// Staff's solution, which shows that this machine can build the homework, and in which each
+    /// task is judged on its own
     #[arg(long, value_name = "PATH")]
     pub solution: Option<PathBuf>,
     /// CPU time for each build [default: 300]
@@ -88,9 +90,9 @@ impl Build {
 }
 
 impl Choices {
-    /// Paths in the file are relative to its directory.
-    pub(super) fn read(path: &Path) -> Result<Self> {
-        let mut choices: Self = text::from_toml(&text::read(path)?)
+    /// Reads the `text` of the file at `path`. Paths in it are relative to its directory.
+    pub(super) fn parse(text: &str, path: &Path) -> Result<Self> {
+        let mut choices: Self = text::from_toml(text)
             .with_context(|| format!("the course file {} is malformed", path.display()))?;
         let base = path.parent().unwrap_or(Path::new(""));
         let suites = choices.suites.iter_mut().filter(|suite| *suite != BUILT_IN);

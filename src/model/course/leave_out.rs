@@ -1,5 +1,7 @@
 //! Cases that staff take out of the score. They are still run, so that staff can change their mind.
 
+use std::collections::HashSet;
+
 use anyhow::{Context, Result, bail, ensure};
 use oat_reference::Language;
 use serde::{Deserialize, Deserializer};
@@ -19,9 +21,14 @@ pub struct LeaveOut {
     topics: Vec<String>,
     #[serde(alias = "premise", deserialize_with = "one_or_many")]
     premises: Vec<String>,
+    /// The one group that does without them, if not every group.
+    group: Option<String>,
     pub(crate) reason: Option<String>,
     /// Set on what `calibrate` wrote, and will replace.
     pub(crate) calibrated: Option<Calibrated>,
+    /// Whether a flag has chosen other cases than those that `calibrate` saw.
+    #[serde(skip)]
+    pub(super) is_for_other_cases: bool,
 }
 
 /// Whose results `calibrate` went by.
@@ -60,24 +67,34 @@ impl LeaveOut {
             case.expect.is_rejection() && RuleSelector::from(premise.clone()).selects(case)
         };
         let program = split_variant(&case.id).0;
-        self.cases.iter().any(|id| *id == case.id || id == program)
+        let is_named = self.cases.iter().any(|id| *id == case.id || id == program)
             || self.topics.iter().any(|topic| is_within(&case.id, topic))
-            || self.premises.iter().any(breaks)
+            || self.premises.iter().any(breaks);
+        is_named && (self.group.is_none() || self.group == case.group)
     }
 
     /// Refuses a misspelt name, which would cost students the points that staff meant to excuse.
-    /// What `calibrate` wrote is spelt rightly, and may name a case that has since been removed.
-    pub(crate) fn check_names(&self, ids: &[&str]) -> Result<()> {
+    /// What `calibrate` wrote is spelt rightly, so a name of its own that is gone is returned.
+    pub(crate) fn check_names(&self, ids: &[&str], groups: &[&str]) -> Result<Option<&String>> {
+        let known: HashSet<_> = ids
+            .iter()
+            .flat_map(|id| [*id, split_variant(id).0])
+            .collect();
+        let case = self.cases.iter().find(|id| !known.contains(id.as_str()));
+        let group = self
+            .group
+            .as_ref()
+            .filter(|it| !groups.contains(&it.as_str()));
         if self.calibrated.is_some() {
-            return Ok(());
+            return Ok(case.or(group).filter(|_| !self.is_for_other_cases));
         }
-        let is_known = |name: &str| {
-            ids.iter()
-                .any(|id| [id, split_variant(id).0].contains(&name))
-        };
-        if let Some(case) = self.cases.iter().find(|id| !is_known(id)) {
+        if let Some(case) = case {
             let hint = text::suggestion(case, ids.iter().copied());
             bail!("[[leave_out]] names the case `{case}`, which the suite lacks{hint}");
+        }
+        if let Some(group) = group.filter(|_| !self.is_for_other_cases) {
+            let hint = text::suggestion(group, groups.iter().copied());
+            bail!("[[leave_out]] names the group `{group}`, which the rubric lacks{hint}");
         }
         let is_empty = |topic: &&String| !ids.iter().any(|id| is_within(id, topic));
         if let Some(topic) = self.topics.iter().find(is_empty) {
@@ -85,7 +102,7 @@ impl LeaveOut {
             let hint = text::suggestion(topic, topics);
             bail!("[[leave_out]] names the topic `{topic}`, which the suite lacks{hint}");
         }
-        Ok(())
+        Ok(None)
     }
 
     pub(super) fn validate(&self, language: &dyn Language) -> Result<()> {
@@ -98,7 +115,9 @@ impl LeaveOut {
     }
 }
 
-fn one_or_many<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<String>, D::Error> {
+pub(super) fn one_or_many<'de, D: Deserializer<'de>>(
+    deserializer: D,
+) -> Result<Vec<String>, D::Error> {
     #[derive(Deserialize)]
     #[serde(untagged, expecting = "give a name in quotes, or a list of them")]
     enum Names {

@@ -5,8 +5,10 @@ mod leave_out;
 mod limits;
 mod optimiser;
 mod rubric;
+mod task;
 mod variant;
 
+use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, anyhow};
@@ -20,6 +22,7 @@ pub use self::limits::{LimitChoices, Seconds};
 pub use self::optimiser::{Optimiser, QualityGroup};
 pub(crate) use self::rubric::is_within;
 pub use self::rubric::{Group, RuleSelector};
+pub use self::task::Handout;
 pub use self::variant::Variant;
 pub(crate) use self::variant::{BASELINE, Flag, spelled};
 use crate::base::text;
@@ -60,6 +63,8 @@ pub struct Course {
     pub rubric: Vec<Group>,
     pub leave_out: Vec<LeaveOut>,
     pub optimiser: Optimiser,
+    /// What the handout earns in each group that has `files`.
+    pub handout: Vec<Handout>,
     /// The flags that give these settings, for a command that reproduces a failure.
     pub flags: Vec<String>,
 }
@@ -98,6 +103,7 @@ impl Course {
             rubric: Vec::new(),
             leave_out: Vec::new(),
             optimiser: Optimiser::default(),
+            handout: Vec::new(),
             flags: Vec::new(),
         }
     }
@@ -109,21 +115,31 @@ impl Course {
 
     /// Reads the course file, if there is one, and lets `flags` override it.
     pub fn load(file: Option<&Path>, flags: Choices) -> Result<Self> {
-        let (variant, own_cases) = (flags.chosen_variant.clone(), !flags.suites.is_empty());
-        let resolve = |choices| -> Result<Self> {
-            let mut course = Self::resolve(choices)?;
-            course.settle_variants(variant.as_deref(), own_cases)?;
-            Ok(course)
-        };
-        let Some(path) = file else {
-            return resolve(flags);
-        };
-        let choices = flags.over(Choices::read(path)?);
-        let course = resolve(choices).with_context(|| format!("with {}", path.display()))?;
+        match file {
+            Some(path) => Self::parse(&text::read(path)?, path, flags),
+            None => Self::of(flags, Choices::default()),
+        }
+    }
+
+    /// The course that the file at `path` would give if it held `text`.
+    pub(crate) fn parse(text: &str, path: &Path, flags: Choices) -> Result<Self> {
+        let course = Self::of(flags, Choices::parse(text, path)?);
         Ok(Self {
             file: Some(path.to_owned()),
-            ..course
+            ..course.with_context(|| format!("with {}", path.display()))?
         })
+    }
+
+    fn of(flags: Choices, file: Choices) -> Result<Self> {
+        let (variant, own_cases) = (flags.chosen_variant.clone(), !flags.suites.is_empty());
+        let has_other_cases = variant.is_some() || (own_cases && flags.suites != file.suites);
+        let mut course = Self::resolve(flags.over(file))?;
+        course.settle_variants(variant.as_deref(), own_cases)?;
+        course
+            .leave_out
+            .iter_mut()
+            .for_each(|it| it.is_for_other_cases = has_other_cases);
+        Ok(course)
     }
 
     pub fn suite(&self) -> Result<Suite> {
@@ -133,7 +149,8 @@ impl Course {
     /// Every setting that can change a verdict or a score, as text for a digest.
     pub fn grading_terms(&self) -> String {
         let scoring = (self.scoring, &self.contested, &self.rubric, &self.leave_out);
-        format!("{}{scoring:?}{:?}", self.verdict_terms(), self.optimiser)
+        let parts = (&self.optimiser, &self.handout);
+        format!("{}{scoring:?}{parts:?}", self.verdict_terms())
     }
 
     /// The settings that can change a verdict. The others can be applied to stored verdicts.
@@ -146,6 +163,7 @@ impl Course {
         let terms = (
             (BUILD, self.language.name(), profile, self.edition),
             (self.stage, self.type_checker, self.limits.per_command()),
+            (self.handout.is_empty(), BTreeSet::from_iter(self.stubs())),
         );
         format!("{terms:?}")
     }
@@ -176,6 +194,7 @@ impl Course {
             build: choices.build,
             rubric: choices.groups,
             leave_out: choices.leave_out,
+            handout: choices.handout,
             optimiser: Optimiser {
                 variants: choices.variants,
                 quality: choices.quality,

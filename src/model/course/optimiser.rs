@@ -39,6 +39,8 @@ pub struct QualityGroup {
     pub(crate) thresholds: Vec<Threshold>,
     #[serde(default)]
     pub(crate) hidden: bool,
+    #[serde(default, deserialize_with = "super::task::files")]
+    pub(crate) files: Vec<String>,
 }
 
 fn baseline() -> String {
@@ -53,6 +55,14 @@ fn any_gain() -> Vec<Threshold> {
 impl QualityGroup {
     pub(crate) fn takes(&self, id: &str) -> bool {
         self.topics.iter().any(|topic| is_within(id, topic))
+    }
+
+    /// What its programs are compared by, as text for a digest that course files keep.
+    pub(crate) fn terms(&self) -> String {
+        let steps = self.thresholds.iter();
+        let steps = String::from_iter(steps.map(|it| format!(" {}:{}", it.below, it.credit)));
+        let is_static = self.measure == Measure::Static;
+        format!("{} {is_static}{steps}", self.against)
     }
 
     fn validate(&self, course: &Course) -> Result<()> {
@@ -95,6 +105,11 @@ impl Course {
     pub(crate) fn has_parts(&self) -> bool {
         let is_apart = |group: &Group| group.variant.is_some() || group.language.is_some();
         !self.optimiser.quality.is_empty() || self.rubric.iter().any(is_apart)
+    }
+
+    /// The groups of the rubric that take cases.
+    pub(crate) fn case_groups(&self) -> impl Iterator<Item = &Group> {
+        self.rubric.iter().filter(|group| !group.is_by_staff())
     }
 
     /// `None` for the baseline.
@@ -184,23 +199,33 @@ impl Course {
         if let Some(name) = chosen {
             self.optimiser.chosen = self.variant(name)?.cloned();
             let is_kept = |variant: &str| variant == name && !own_cases;
-            (self.rubric).retain(|group| is_kept(group.variant.as_deref().unwrap_or(BASELINE)));
+            self.rubric.retain(|group| {
+                !group.is_by_staff() && is_kept(group.variant.as_deref().unwrap_or(BASELINE))
+            });
             (self.optimiser.quality).retain(|group| is_kept(&group.variant));
             ensure!(
                 own_cases || !self.rubric.is_empty() || self.optimiser.chosen.is_some(),
                 "no group of the rubric grades the {BASELINE}"
             );
         }
-        if self.rubric.is_empty() && self.optimiser.quality.is_empty() {
+        if self.rubric.iter().all(Group::is_comparison) && self.optimiser.quality.is_empty() {
             let graded = match chosen {
                 Some(_) => self.optimiser.chosen.as_slice(),
                 None => &self.optimiser.variants,
             };
             let group = |(index, variant): (usize, &Variant)| {
                 let hundredths = (FULL_HUNDREDTHS - index).div_ceil(graded.len());
-                Group::for_variant(&variant.name, hundredths as f64 / 100.0)
+                Group::taking_all(
+                    &variant.name,
+                    hundredths as f64 / 100.0,
+                    Some(&variant.name),
+                )
             };
-            self.rubric = graded.iter().enumerate().map(group).collect();
+            let mut groups: Vec<_> = graded.iter().enumerate().map(group).collect();
+            if groups.is_empty() && !self.rubric.is_empty() {
+                groups.push(Group::taking_all("All cases", 100.0, None));
+            }
+            self.rubric.splice(..0, groups);
         }
         Ok(())
     }
@@ -228,7 +253,7 @@ impl Course {
         }
         ensure!(
             variants.is_empty()
-                || self.rubric.is_empty()
+                || self.rubric.iter().all(Group::is_comparison)
                 || !quality.is_empty()
                 || self.rubric.iter().any(|group| group.variant.is_some()),
             "no group has a `variant` key, so no variant would be graded"

@@ -6,7 +6,7 @@ use serde::Deserialize;
 
 use crate::base::text;
 use crate::model::case::Expect;
-use crate::model::result::{CaseResult, Credit};
+use crate::model::result::{CaseResult, Credit, GroupScore};
 
 /// One `[[group]]` of the course file. A case counts in the first group that takes it.
 #[derive(Clone, Debug, Deserialize)]
@@ -30,11 +30,22 @@ pub struct Group {
     pub(crate) variant: Option<String>,
     /// The language of the cases, if not the course's.
     pub(crate) language: Option<String>,
+    /// The student's files whose work it pays for, in order.
+    #[serde(default, deserialize_with = "super::task::files")]
+    pub(crate) files: Vec<String>,
+    /// The shell command that runs the course's own tests, which then stand for its cases.
+    pub(crate) command: Option<String>,
+    /// Those of the command's sections that count, if not all.
+    #[serde(default, deserialize_with = "super::leave_out::one_or_many")]
+    pub(crate) sections: Vec<String>,
+    /// Whether a person marks it.
+    #[serde(default)]
+    pub(crate) manual: bool,
 }
 
 impl Group {
-    /// The group that takes all of a variant's cases.
-    pub(super) fn for_variant(name: &str, points: f64) -> Self {
+    /// The group that takes all the cases of a variant, or of the baseline.
+    pub(super) fn taking_all(name: &str, points: f64, variant: Option<&str>) -> Self {
         Self {
             name: name.into(),
             points,
@@ -43,9 +54,66 @@ impl Group {
             expect: Vec::new(),
             credit: Credit::default(),
             hidden: false,
-            variant: Some(name.into()),
+            variant: variant.map(Into::into),
             language: None,
+            files: Vec::new(),
+            command: None,
+            sections: Vec::new(),
+            manual: false,
         }
+    }
+
+    /// Whether its points come from the course's own tests or from a person, and not from cases.
+    pub(crate) fn is_by_staff(&self) -> bool {
+        self.manual || self.command.is_some()
+    }
+
+    /// Whether it only sets the course's own score beside ours.
+    pub(crate) fn is_comparison(&self) -> bool {
+        self.command.is_some() && self.points == 0.0 && self.sections.is_empty()
+    }
+
+    pub(crate) fn unscored(&self) -> GroupScore {
+        GroupScore {
+            name: self.name.clone(),
+            score: 0.0,
+            max_score: self.points,
+            credit: self.credit,
+            hidden: self.hidden,
+            passed: 0,
+            total: 0,
+        }
+    }
+
+    fn validate(&self, language: &dyn Language) -> Result<()> {
+        let stated = self.language.as_deref().map(super::language_named);
+        let language = stated.transpose()?.unwrap_or(language);
+        self.rules.iter().try_for_each(|it| it.validate(language))?;
+        let chooses_cases = self.topics.len() + self.rules.len() + self.expect.len() > 0
+            || self.variant.is_some()
+            || self.language.is_some();
+        ensure!(
+            !(self.is_by_staff() && chooses_cases),
+            "with `command` or `manual` it has no cases, so leave out `topics`, `rules`, `expect`, \
+             `variant` and `language`"
+        );
+        ensure!(
+            !self.manual || (self.command.is_none() && self.files.is_empty()),
+            "a person marks it, so leave out `command` and `files`"
+        );
+        ensure!(
+            self.command.is_some() || self.sections.is_empty(),
+            "`sections` needs the `command` that prints them"
+        );
+        ensure!(
+            self.command.as_ref().is_none_or(|it| !it.trim().is_empty()),
+            "`command` is empty"
+        );
+        ensure!(
+            !self.is_comparison() || self.files.is_empty(),
+            "with no points it is only a comparison, so leave out `files`"
+        );
+        Ok(())
     }
 
     /// With neither topics nor rules, a group takes every case of the right kind.
@@ -53,7 +121,8 @@ impl Group {
         let is_named = (self.topics.is_empty() && self.rules.is_empty())
             || self.topics.iter().any(|topic| is_within(&case.id, topic))
             || self.rules.iter().any(|rule| rule.selects(case));
-        is_named && (self.expect.is_empty() || self.expect.contains(&case.expect))
+        let is_of_kind = self.expect.is_empty() || self.expect.contains(&case.expect);
+        is_named && is_of_kind && !self.is_by_staff()
     }
 
     /// Whether this is a hidden group that takes `case` and names its topic.
@@ -119,17 +188,7 @@ impl RuleSelector {
 }
 
 pub(super) fn validate(rubric: &[Group], language: &dyn Language) -> Result<()> {
-    for (
-        index,
-        Group {
-            name,
-            points,
-            rules,
-            language: stated,
-            ..
-        },
-    ) in rubric.iter().enumerate()
-    {
+    for (index, group @ Group { name, points, .. }) in rubric.iter().enumerate() {
         ensure!(
             rubric[..index].iter().all(|other| other.name != *name),
             "two groups are named `{name}`"
@@ -138,10 +197,8 @@ pub(super) fn validate(rubric: &[Group], language: &dyn Language) -> Result<()> 
             (0.0..=1e9).contains(points),
             "the group `{name}` has {points} points: give a number from 0 up"
         );
-        let context = || format!("in the group `{name}`");
-        let stated = stated.as_deref().map(super::language_named).transpose();
-        let language = stated.with_context(context)?.unwrap_or(language);
-        (rules.iter().try_for_each(|rule| rule.validate(language))).with_context(context)?;
+        let checked = group.validate(language);
+        checked.with_context(|| format!("in the group `{name}`"))?;
     }
     Ok(())
 }

@@ -2,6 +2,7 @@
 //! rendered from it alone. It holds no times, so that equal runs give equal results.
 
 mod bug;
+mod by_staff;
 mod case;
 mod changes;
 mod diagnosis;
@@ -9,12 +10,15 @@ mod part;
 mod quality;
 mod scoring;
 mod shard;
+mod task;
 
 use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
 pub use self::bug::{Bug, Experiment, Frame, Severity};
+pub use self::by_staff::{CourseTests, ManualMark};
+pub(crate) use self::by_staff::{Section, TestRun};
 pub use self::case::{CaseResult, Excerpt, Failure, Stage, Subject, Verdict};
 pub(crate) use self::changes::Changes;
 pub use self::diagnosis::{FaultKind, RuleResult, RuleStatus, Suspect};
@@ -24,6 +28,8 @@ pub use self::quality::Quality;
 pub(crate) use self::quality::{Comparison, Counts, Measure, Sample, Threshold};
 pub use self::scoring::{Blanket, Scoring, Working};
 pub use self::shard::Shard;
+pub(crate) use self::task::{Basis, Mix, Share, UNBUILT};
+pub use self::task::{BuildFailure, Task};
 
 /// The version of the JSON format.
 pub const SCHEMA: u32 = 1;
@@ -65,9 +71,19 @@ pub struct Grade {
     pub parts: Vec<Part>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub quality: Vec<Quality>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub tasks: Vec<Task>,
+    /// Present if only the tasks could be judged, each with staff's other files.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub build_failure: Option<BuildFailure>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub course_tests: Vec<CourseTests>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub marks: Vec<ManualMark>,
     /// Ordered by id.
     pub cases: Vec<CaseResult>,
-    /// The most harmful first. Every failure that counts is in exactly one.
+    /// The most harmful first. Every failure that counts is in exactly one, unless it is a stub's or
+    /// was not the submission's own compiler's.
     #[serde(default)]
     pub bugs: Vec<Bug>,
     pub rules: Vec<RuleResult>,

@@ -44,6 +44,26 @@ pub(crate) struct Comparison {
     pub variant: Sample,
     /// `None` if the program does not count.
     pub credit: Option<f64>,
+    /// Whether it earns credit for a count that is below the yardstick's.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub improves: bool,
+    /// Whether the samples are those of a mix. A student's view then has no counts.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub mixed: bool,
+}
+
+impl Comparison {
+    pub fn new(id: String, digest: String, [against, variant]: [Sample; 2]) -> Self {
+        Self {
+            id,
+            digest,
+            against,
+            variant,
+            credit: None,
+            improves: false,
+            mixed: false,
+        }
+    }
 }
 
 /// What one way of calling the compiler made of a program.
@@ -67,6 +87,21 @@ pub(crate) struct Counts {
 }
 
 impl Quality {
+    pub(crate) fn give_credit(&mut self) {
+        for index in 0..self.programs.len() {
+            let worth = self.worth(&self.programs[index]);
+            let program = &mut self.programs[index];
+            (program.credit, program.improves) = worth;
+        }
+    }
+
+    /// A program's credit, and whether it improves on the yardstick.
+    pub(crate) fn worth(&self, program: &Comparison) -> (Option<f64>, bool) {
+        let credit = self.credit_for(program);
+        let is_below = self.contest(program).is_some_and(|it| it.own < it.other);
+        (credit, is_below && credit > Some(0.0))
+    }
+
     /// `None` where a failure is not the variant's, or there is nothing to compare it with.
     pub(crate) fn credit_for(&self, program: &Comparison) -> Option<f64> {
         // A failure that the baseline shares has become `Skipped`.
@@ -185,13 +220,7 @@ mod tests {
                     .into(),
                 programs: Vec::new(),
             };
-            let program = Comparison {
-                id: String::new(),
-                digest: String::new(),
-                against,
-                variant,
-                credit: None,
-            };
+            let program = Comparison::new(String::new(), String::new(), [against, variant]);
             assert_eq!(quality.credit_for(&program), credit, "{program:?}");
         }
     }

@@ -3,7 +3,7 @@
 use std::hash::{BuildHasher, RandomState};
 
 use super::terminal::{self, Detail};
-use super::{bug_facts, headline, plain};
+use super::{bug_facts, headline, plain, task_facts};
 use crate::base::text::one_line;
 use crate::model::result::Grade;
 
@@ -73,11 +73,11 @@ pub fn summary(grade: &Grade) -> String {
     let groups = grade.groups.iter().map(|it| {
         [
             literal(&it.name),
-            format!("{} of {}", it.passed, it.total),
+            task_facts::tally(grade, it),
             format!("{} / {}", it.score, it.max_score),
         ]
     });
-    page += &table(["Group", "Cases passed", "Points"], groups);
+    page += &table(["Group", "Passed", "Points"], groups);
     let report = plain(&terminal::render(grade, Detail::BRIEF));
     let mut room = REPORT_BYTES;
     let fits = |line: &&str| {

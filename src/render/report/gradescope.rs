@@ -7,8 +7,8 @@ use anyhow::Result;
 use serde::Serialize;
 
 use super::terminal::{self, Detail};
-use super::{headline, plain};
-use crate::base::text::{count, one_line};
+use super::{headline, plain, task_facts};
+use crate::base::text::one_line;
 use crate::model::result::{Grade, GroupScore};
 
 /// How many bugs get a row.
@@ -60,6 +60,7 @@ pub fn render(grade: &Grade) -> Result<String> {
             output: headline(grade),
         });
     }
+    rows.extend(task_facts::tasks(grade).into_iter().map(task_row));
     rows.extend((0..grade.bugs.len().min(BUG_ROWS)).map(|index| bug_row(grade, index)));
     results(
         grade.score,
@@ -99,11 +100,20 @@ fn group_row(grade: &Grade, group: &GroupScore) -> Row {
             max_score: group.max_score,
         }),
         status: status(group.passed == group.total),
-        output: format!(
-            "{} of {} passed.{withheld}",
-            group.passed,
-            count(group.total, "case")
-        ),
+        output: format!("{} passed.{withheld}", task_facts::tally(grade, group)),
+    }
+}
+
+/// Its points are in the rows of its groups.
+fn task_row(task: task_facts::TaskRow) -> Row {
+    Row {
+        name: one_line(format!(
+            "Task {}: {} of {} points",
+            task.files, task.score, task.max_score
+        )),
+        points: None,
+        status: status(task.score >= task.max_score),
+        output: one_line(task.remarks.join(" ")),
     }
 }
 

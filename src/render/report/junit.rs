@@ -5,7 +5,7 @@ use quick_junit::{NonSuccessKind, Property, Report, TestCase, TestCaseStatus, Te
 
 use super::quality_facts::{Row, Standing};
 use super::terminal::{self, Detail};
-use super::{bug_facts, headline, outcome, plain};
+use super::{bug_facts, headline, outcome, plain, task_facts};
 use crate::base::text::{count, one_line};
 use crate::model::case::topic_of;
 use crate::model::result::{CaseResult, Grade, GroupScore, Quality, Verdict};
@@ -22,8 +22,10 @@ pub fn render(grade: &Grade) -> Result<String> {
     let withheld = grade
         .groups
         .iter()
-        .filter(|group| group.hidden && grade.withheld > 0);
+        .filter(|group| group.hidden && grade.withheld > 0 && !grade.is_by_staff(&group.name));
     suite.add_test_cases(withheld.map(|group| hidden_group(grade, group)));
+    let by_staff = grade.groups.iter().filter(|it| grade.is_by_staff(&it.name));
+    suite.add_test_cases(by_staff.map(|group| staffs_group(grade, group)));
     let measured = grade.quality.iter().filter(|it| !it.programs.is_empty());
     suite.add_test_cases(measured.flat_map(|it| compared_programs(grade, it)));
     let bugs = (1..).zip(&grade.bugs).map(|(number, bug)| {
@@ -89,6 +91,21 @@ fn hidden_group(grade: &Grade, group: &GroupScore) -> TestCase {
     status.set_message(&tally).set_description(&tally);
     let mut test = TestCase::new(one_line(format!("{} (withheld)", group.name)), status);
     test.set_classname(class_name(grade, "hidden"));
+    test
+}
+
+/// A group that the course's own tests or a person decide.
+fn staffs_group(grade: &Grade, group: &GroupScore) -> TestCase {
+    let mut status = match grade.marks.iter().find(|it| it.group == group.name) {
+        Some(manual) if manual.mark.is_none() => TestCaseStatus::skipped(),
+        _ if group.score >= group.max_score => TestCaseStatus::success(),
+        _ => TestCaseStatus::non_success(NonSuccessKind::Failure),
+    };
+    let tally = task_facts::tally(grade, group);
+    let tally = format!("{} of {} points: {tally}", group.score, group.max_score);
+    status.set_message(&tally).set_description(&tally);
+    let mut test = TestCase::new(one_line(&group.name), status);
+    test.set_classname(class_name(grade, "course"));
     test
 }
 

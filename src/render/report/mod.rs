@@ -10,6 +10,7 @@ pub mod html;
 mod junit;
 mod quality_facts;
 mod scoring;
+mod task_facts;
 pub mod terminal;
 
 use anyhow::Result;

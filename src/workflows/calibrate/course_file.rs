@@ -1,5 +1,6 @@
 //! Changes a course file, and leaves the rest of it as staff wrote it.
 
+use std::collections::BTreeMap;
 use std::path::{Component, Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
@@ -7,9 +8,14 @@ use toml_edit::{Array, Decor, DocumentMut, Item, RawString, Table, Value};
 
 use super::Excuse;
 use crate::base::{output, text};
-use crate::model::course::{Calibrated, LeaveOut};
+use crate::model::course::{Calibrated, Choices, Course, Handout, LeaveOut};
 
 const LEAVE_OUT: &str = "leave_out";
+
+const HANDOUT: &str = "handout";
+
+const ABOVE_HANDOUT: &str =
+    "# What each task starts from. `oat-grade calibrate` replaces these tables.";
 
 const NEW_FILE: &str =
     "# The settings of one homework. `oat-grade calibrate` keeps what you add.\n";
@@ -17,7 +23,8 @@ const NEW_FILE: &str =
 pub(crate) struct CourseFile {
     path: PathBuf,
     document: DocumentMut,
-    /// The `[[leave_out]]` tables that go at the end.
+    /// The groups, and after them the other tables, that go at the end.
+    rubric: String,
     appendix: String,
     is_new: bool,
     has_crlf: bool,
@@ -43,6 +50,7 @@ impl CourseFile {
         Ok(Self {
             path: path.to_owned(),
             has_crlf: text::narrow(&bytes).contains(&b'\r'),
+            rubric: String::new(),
             appendix: String::new(),
             document,
             is_new,
@@ -51,6 +59,16 @@ impl CourseFile {
 
     pub fn has(&self, key: &str) -> bool {
         self.document.contains_key(key)
+    }
+
+    /// Whether staff have written a group that earns points.
+    pub fn has_rubric(&self, course: &Course) -> bool {
+        let stated = self.document.get("group").map_or(0, |groups| match groups {
+            Item::ArrayOfTables(tables) => tables.len(),
+            other => other.as_array().map_or(0, Array::len),
+        });
+        let comparisons = course.rubric.iter().filter(|group| group.is_comparison());
+        self.has("quality") || stated > comparisons.count()
     }
 
     /// Sets a key at the top, or in `table`. A comment beside the old value stays.
@@ -121,21 +139,61 @@ impl CourseFile {
             });
         }
         let mut tables = String::new();
-        for Excuse { reason, cases } in excuses {
+        for Excuse {
+            reason,
+            cases,
+            group,
+        } in excuses
+        {
             let own = comments.extract_if(.., |(old, _)| old.as_ref() == Some(reason));
             let own: String = own.map(|(_, comments)| comments).collect();
             let cases: Vec<_> = cases.iter().map(String::as_str).collect();
             let table = LeaveOut::text_for(&cases, reason);
-            tables += &format!("\n{own}{table}calibrated = \"{}\"\n", source.as_str());
+            let group = group
+                .iter()
+                .map(|it| format!("group = {}\n", Value::from(it)));
+            let group = String::from_iter(group);
+            tables += &format!(
+                "\n{own}{table}{group}calibrated = \"{}\"\n",
+                source.as_str()
+            );
         }
         (self.appendix).extend(comments.into_iter().map(|(_, comments)| comments));
         self.appendix += &tables;
     }
 
-    pub fn write(&self) -> Result<()> {
+    pub fn add_rubric(&mut self, tables: &str) {
+        self.rubric = format!("\n{}\n", tables.trim());
+    }
+
+    /// Replaces what an earlier calibration found the handout to earn.
+    pub fn set_handouts(&mut self, handouts: &[Handout]) -> Result<()> {
+        self.document.remove(HANDOUT);
+        if !handouts.is_empty() {
+            let tables = toml::to_string_pretty(&BTreeMap::from([(HANDOUT, handouts)]))?;
+            self.appendix += &format!("\n{ABOVE_HANDOUT}\n{tables}");
+        }
+        Ok(())
+    }
+
+    /// The settings that the file would give if it were written now, with `flags` over them.
+    pub fn course(&self, flags: Choices) -> Result<Course> {
+        Course::parse(&self.text(), &self.path, flags)
+    }
+
+    fn text(&self) -> String {
         let heading = if self.is_new { NEW_FILE } else { "" };
         let body = self.document.to_string();
-        let mut text = format!("{heading}{}\n{}", body.trim_end(), self.appendix);
+        format!(
+            "{heading}{}\n{}{}",
+            body.trim_end(),
+            self.rubric,
+            self.appendix
+        )
+    }
+
+    pub fn write(&self) -> Result<()> {
+        let mut text = self.text();
         if self.has_crlf {
             text = text.replace('\n', "\r\n");
         }

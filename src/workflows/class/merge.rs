@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail, ensure};
 
+use super::marks::Sheet;
 use super::report::SUMMARY_FILE;
 use super::store::{self, Store};
 use super::summary::{Heading, Summary};
@@ -31,6 +32,10 @@ pub fn merge(paths: &[PathBuf], out: &Path) -> Result<(Summary, Store)> {
     Shard::check_complete(named)?;
 
     let store = Store::open(out)?;
+    let mut sheet = Sheet::open(out, &first.manual)?;
+    for (folder, heading, _) in &shards {
+        sheet.adopt(Sheet::open(folder, &heading.manual)?)?;
+    }
     store.withdraw_summary()?;
     for (folder, heading, _) in &shards {
         for id in heading.own_submissions() {
@@ -41,7 +46,7 @@ pub fn merge(paths: &[PathBuf], out: &Path) -> Result<(Summary, Store)> {
         shard: None,
         ..first.clone()
     };
-    Ok((Summary::of(heading, &store)?, store))
+    Ok((Summary::of(heading, &store, sheet)?, store))
 }
 
 fn read(path: &Path) -> Result<(PathBuf, Heading, Shard)> {

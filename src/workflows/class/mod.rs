@@ -5,10 +5,13 @@
 //! not hold more than a row for each student.
 
 mod build;
+mod course_tests;
 mod download;
 mod files;
+mod marks;
 mod matching;
 mod merge;
+mod mix;
 mod preview;
 mod project;
 mod record;
@@ -21,31 +24,35 @@ mod store;
 mod submission;
 mod summary;
 mod tally;
+mod workshop;
 
 use std::path::{Path, PathBuf};
+use std::sync::Mutex;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
-use std::sync::{Mutex, PoisonError};
 
 use anyhow::Result;
 use oat_reference::limits::STACK_BYTES;
 use sha2::{Digest, Sha256};
 
+pub(crate) use self::build::Built;
 use self::download::{Download, Submission};
+use self::files::Files;
+use self::marks::{Manual, Sheet};
 pub use self::merge::{is_class, merge};
+pub(crate) use self::mix::{Handout, grade_compiler};
 pub(crate) use self::preview::preview;
 use self::project::Recipe;
-use self::record::Record;
 pub use self::record::Status;
 pub use self::report::{Gradebook, GradebookArgs, publish, terminal};
 use self::roster::Roster;
 pub use self::store::Store;
 use self::submission::Examiner;
-pub(crate) use self::submission::build_folder;
 pub use self::submission::grade_alone;
 use self::summary::Heading;
 pub use self::summary::Summary;
+pub(crate) use self::workshop::{Solution, Workshop, require_tasks_ready, source_of_solution};
 use crate::base::text;
-use crate::engine::grading::{Plan, Selection};
+use crate::engine::grading::{Marker, Plan, Selection};
 use crate::model::course::Course;
 use crate::model::result::{SCHEMA, Shard};
 use crate::system::process;
@@ -85,9 +92,16 @@ impl Intake {
         selection: &Selection,
         roster: Option<&Roster>,
     ) -> Result<Self> {
-        let plan = Plan::new(course, course.suite()?, selection)?;
+        let plan = Plan::for_marker(Marker::Class, course, course.suite()?, selection)?;
         let build = &course.build;
-        let recipe = Recipe::new(build.clone())?;
+        require_tasks_ready(course, &plan)?;
+        let mut recipe = Recipe::new(build.clone())?;
+        if let Some(path) = source_of_solution(build)?.filter(|_| course.grades_with_solution()) {
+            recipe.terms += &recipe
+                .assemble_for_staff(Files::at(path)?)?
+                .files
+                .digest()?;
+        }
         out.map(|out| Store::check_apart(out, directory))
             .transpose()?;
         let of_staff = [&build.skeleton, &build.overlay, &build.solution];
@@ -134,6 +148,11 @@ impl Class {
         } = Intake::open(directory, Some(out), &course, selection, roster)?;
         let store = Store::open(out)?;
         let ids = download.submissions.iter().map(|s| s.sender.id.clone());
+        let manual = plan.by_staff.iter().filter(|group| group.manual);
+        let manual = manual.map(|group| Manual {
+            name: group.name.clone(),
+            points: group.points,
+        });
         let heading = Heading {
             schema: SCHEMA,
             language: course.language.name().into(),
@@ -144,6 +163,8 @@ impl Class {
             submissions: ids.collect(),
             ignored: download.warnings,
             roster: gradebook.and_then(Gradebook::digest),
+            manual: manual.collect(),
+            has_solution: course.build.solution.is_some(),
         };
         let terms = |it: &Heading| (it.fingerprint.clone(), it.min_score, it.roster.clone());
         Ok(Self {
@@ -176,38 +197,18 @@ impl Class {
 
     /// Writes every submission's record and reports. `tick` is called once for each.
     pub fn grade(&self, tick: &(dyn Fn() + Sync)) -> Result<Summary> {
+        let sheet = || Sheet::open(&self.store.folder, &self.heading.manual);
+        // A bad mark shows at once. The sheet is read again, since staff may mark meanwhile.
+        sheet()?;
         self.store.withdraw_summary()?;
-        let save = |record: Record| {
+        for_each(self.submissions.iter(), |submission| {
+            let record = self.record_of(submission)?;
+            check_interruption()?;
             self.store.save(&record, self.heading.max_score)?;
             tick();
             Ok(())
-        };
-        let to_build = Mutex::new(Vec::new());
-        for_each(self.submissions.iter(), |submission| {
-            match self.recalled(submission) {
-                Some(record) => save(record),
-                None => {
-                    to_build
-                        .lock()
-                        .unwrap_or_else(PoisonError::into_inner)
-                        .push(submission);
-                    Ok(())
-                }
-            }
         })?;
-        let mut to_build = to_build
-            .into_inner()
-            .unwrap_or_else(PoisonError::into_inner);
-        to_build.sort_by_key(|submission| &submission.sender.id);
-        if !to_build.is_empty() {
-            self.examiner.try_solution()?;
-        }
-        for_each(to_build.into_iter(), |submission| {
-            let record = self.examined(submission);
-            check_interruption()?;
-            save(record)
-        })?;
-        Summary::of(self.heading.clone(), &self.store)
+        Summary::of(self.heading.clone(), &self.store, sheet()?)
     }
 }
 

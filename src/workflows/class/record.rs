@@ -5,10 +5,11 @@ use std::path::Path;
 use anyhow::Result;
 use serde::{Deserialize, Serialize};
 
+use super::marks::Given;
 use super::project::Project;
 use super::report::some_of;
 use crate::base::text;
-use crate::engine::grading::Ledger;
+use crate::engine::grading::{Ledger, round};
 use crate::model::result::Grade;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -34,6 +35,9 @@ pub struct Record {
     pub result: Option<Grade>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub(super) evidence: Option<Evidence>,
+    /// What a person gave, which counts even if there is no result.
+    #[serde(default, skip_serializing_if = "Given::is_empty")]
+    pub(super) marks: Given,
 }
 
 /// What it takes to score a submission again without building it.
@@ -215,6 +219,9 @@ impl Record {
                     None => {
                         let notes = project.account().into_iter().chain(doubts.clone());
                         grade.implementation.notes.splice(..0, notes);
+                        let troubles = grade.course_tests.iter().flat_map(|it| &it.run.trouble);
+                        doubts.extend(troubles.map(|it| format!("The course's own tests: {it}.")));
+                        doubts.dedup();
                         Self::graded(sender, None, grade)
                     }
                 };
@@ -232,10 +239,17 @@ impl Record {
     }
 
     pub fn graded(sender: Sender, key: Option<String>, result: Grade) -> Self {
+        let failure = result.build_failure.clone();
+        let status = failure
+            .as_ref()
+            .map_or(Status::Graded, |_| Status::BuildFailed);
+        let (reason, build_log) = failure.map(|it| (it.reason, it.log)).unzip();
         Self {
             key,
             result: Some(result),
-            ..Self::blank(sender, Status::Graded)
+            reason,
+            build_log,
+            ..Self::blank(sender, status)
         }
     }
 
@@ -261,6 +275,7 @@ impl Record {
             key: None,
             result: None,
             evidence: None,
+            marks: Given::new(),
         }
     }
 
@@ -286,8 +301,19 @@ impl Record {
         ))
     }
 
+    /// Gives it a person's marks, and says whether that changes it.
+    pub(super) fn enter(&mut self, marks: Given) -> bool {
+        let is_new = self.marks != marks;
+        if let Some(grade) = self.result.as_mut().filter(|_| is_new) {
+            grade.enter_marks(|group| marks.get(group).copied());
+        }
+        self.marks = marks;
+        is_new
+    }
+
     pub fn score(&self) -> Option<f64> {
-        let score = self.result.as_ref().map_or(0.0, |grade| grade.score);
+        let marks = || round(self.marks.values().fold(0.0, |sum, mark| sum + mark));
+        let score = self.result.as_ref().map_or_else(marks, |grade| grade.score);
         (self.status != Status::Ungraded).then_some(score)
     }
 

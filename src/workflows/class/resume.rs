@@ -6,7 +6,7 @@ use anyhow::{Result, anyhow, ensure};
 
 use super::download::Submission;
 use super::project::Project;
-use super::record::{Evidence, Problem, Record};
+use super::record::{Evidence, Problem, Record, Sender};
 use super::{Class, digest};
 use crate::model::result::{CaseResult, Grade, Verdict};
 
@@ -23,52 +23,52 @@ struct Job {
 }
 
 impl Class {
-    /// The record, if it can be had without building or running anything.
-    pub(super) fn recalled(&self, submission: &Submission) -> Option<Record> {
+    /// An error is one that stops the whole class.
+    pub(super) fn record_of(&self, submission: &Submission) -> Result<Record> {
         let sender = submission.sender.clone();
-        if !self.resumes || !self.store.has(&sender.id) {
-            return None;
-        }
         let job = match self.job(submission) {
             Ok(job) => job,
-            Err(error) => return Some(Record::failed(sender, error).in_a_class()),
+            Err(error) => return Ok(Record::failed(sender, error).in_a_class()),
         };
-        let earlier = job.earlier?;
-        let record = match self.rescored(&earlier) {
-            Some(rescored) => {
-                self.reused.fetch_add(1, Relaxed);
-                Record::of(sender, &job.project, rescored).in_a_class()
+        let (record, will_recur) = match self.recalled(&sender, &job) {
+            Some(record) => (record, true),
+            None => {
+                self.examiner.try_solution()?;
+                let examined = self.examine(&job);
+                let will_recur = examined.as_ref().err().is_none_or(|it| it.is::<Problem>());
+                (Record::of(sender, &job.project, examined), will_recur)
             }
-            None if self.only_rescores && earlier.evidence.is_none() => {
-                self.untried.fetch_add(1, Relaxed);
-                Record { sender, ..earlier }
-            }
-            None => return None,
         };
-        Some(Record {
-            key: Some(job.key),
-            ..record
+        Ok(Record {
+            key: will_recur.then_some(job.key),
+            ..record.in_a_class()
         })
     }
 
-    pub(super) fn examined(&self, submission: &Submission) -> Record {
-        let sender = submission.sender.clone();
-        let job = match self.job(submission) {
-            Ok(job) => job,
-            Err(error) => return Record::failed(sender, error).in_a_class(),
-        };
-        let examined = self.examine(&job);
-        let will_recur = (examined.as_ref().err()).is_none_or(|error| error.is::<Problem>());
-        let mut record = Record::of(sender, &job.project, examined).in_a_class();
-        record.key = will_recur.then_some(job.key);
-        record
+    /// The record, if it can be had without building or running anything.
+    fn recalled(&self, sender: &Sender, job: &Job) -> Option<Record> {
+        let (earlier, sender) = (job.earlier.as_ref()?, sender.clone());
+        match self.rescored(earlier) {
+            Some(rescored) => {
+                self.reused.fetch_add(1, Relaxed);
+                Some(Record::of(sender, &job.project, Ok(rescored)))
+            }
+            None if self.only_rescores && earlier.evidence.is_none() => {
+                self.untried.fetch_add(1, Relaxed);
+                Some(Record {
+                    sender,
+                    ..earlier.clone()
+                })
+            }
+            None => None,
+        }
     }
 
     fn job(&self, submission: &Submission) -> Result<Job> {
         if let Some(why) = &submission.unclear {
             return Err(anyhow!(why.clone()));
         }
-        let (grader, recipe) = (&self.examiner.grader, &self.examiner.recipe);
+        let (grader, recipe) = (&self.examiner.grader, &self.examiner.workshop.recipe);
         let project = recipe.assemble(&submission.handed_in)?;
         let content = project.files.digest()?;
         let key = digest((
@@ -88,7 +88,7 @@ impl Class {
     }
 
     /// `None` if some case has to be run.
-    fn rescored(&self, earlier: &Record) -> Option<Result<(Grade, Evidence)>> {
+    fn rescored(&self, earlier: &Record) -> Option<(Grade, Evidence)> {
         let (evidence, stored) = earlier.stored()?;
         let (plan, grader) = (&self.examiner.plan, &self.examiner.grader);
         let grade = evidence.ledger.rescore(stored, plan, grader).ok()??;
@@ -97,7 +97,8 @@ impl Class {
         }
         let size = |grade: &Grade| {
             let experiments = grade.bugs.iter().filter(|bug| bug.experiment.is_some());
-            [grade.cases.len(), grade.quality.len(), experiments.count()]
+            let groups = [grade.quality.len(), grade.course_tests.len()];
+            (grade.cases.len(), groups, experiments.count())
         };
         let has_lost = size(&grade) != size(stored);
         let evidence = Evidence {
@@ -105,21 +106,23 @@ impl Class {
             doubts: evidence.doubts.clone(),
             fuller_result: has_lost.then(|| stored.clone()),
         };
-        Some(Ok((grade, evidence)))
+        Some((grade, evidence))
     }
 
     fn examine(&self, job: &Job) -> Result<(Grade, Evidence)> {
         let examiner = &self.examiner;
-        ensure!(!examiner.is_past_deadline(), PAST_DEADLINE);
+        ensure!(!examiner.grader.is_past_deadline(), PAST_DEADLINE);
         let stored = job.earlier.as_ref().and_then(Record::stored);
         let known =
             stored.map(|(it, grade)| it.ledger.known(grade, &examiner.plan, &examiner.grader));
         let mut known = known.unwrap_or_default();
-        known.retain(|case| self.stands(case));
+        // What a task lost goes to its mix again, so that the result says what came of that.
+        let is_lost = |case: &CaseResult| case.loses_credit() && examiner.plan.tasks.holds(case);
+        known.retain(|case| self.stands(case) && !is_lost(case));
         let (mut grade, evidence) = examiner.examine(&job.project, known)?;
-        let is_cut_short = grade.cases.iter().any(|c| c.verdict == Verdict::NotRun);
+        let is_cut_short = grade.cases.iter().any(was_not_reached);
         ensure!(
-            !(is_cut_short && examiner.is_past_deadline()),
+            !(is_cut_short && examiner.grader.is_past_deadline()) && !grade.lacks_a_later_step(),
             PAST_DEADLINE
         );
         // Two builds of one source need not give the same bytes.
@@ -129,6 +132,11 @@ impl Class {
 
     /// Time depends on the machine, so a case in which it ran out is tried again.
     fn stands(&self, case: &CaseResult) -> bool {
-        self.only_rescores || !matches!(case.verdict, Verdict::Timeout | Verdict::NotRun)
+        self.only_rescores || (case.verdict != Verdict::Timeout && !was_not_reached(case))
     }
+}
+
+/// More time would not help a case that a stub or a failed build kept from running.
+fn was_not_reached(case: &CaseResult) -> bool {
+    case.verdict == Verdict::NotRun && case.graded && case.is_evidence()
 }

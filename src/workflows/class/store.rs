@@ -55,10 +55,6 @@ impl Store {
         Ok(())
     }
 
-    pub(super) fn has(&self, id: &str) -> bool {
-        record_file(&self.folder, id).exists()
-    }
-
     /// What the last run that finished here was of.
     pub(super) fn heading(&self) -> Option<Heading> {
         serde_json::from_slice(&fs::read(self.folder.join(SUMMARY_FILE)).ok()?).ok()
@@ -71,7 +67,7 @@ impl Store {
     pub(super) fn save(&self, record: &Record, max_score: f64) -> Result<()> {
         let id = &record.sender.id;
         let reports = self.folder.join(STUDENTS).join(id);
-        if let Some(grade) = &record.result {
+        if let Some(grade) = record.result.as_ref().filter(|_| record.score().is_some()) {
             let shown = within_budget(student_view(grade.clone()));
             for (format, file) in FILES {
                 write_file(&reports.join(file), format.render(&shown)?)?;

@@ -5,11 +5,12 @@ use std::collections::BTreeMap;
 use anyhow::Result;
 use serde::{Deserialize, Serialize};
 
+use super::marks::{Manual, Sheet};
 use super::record::{Record, Sender, Status};
 use super::shared_failure::Failures;
 use super::store::Store;
 use super::tally::{CaseTally, RuleTally, Tallies};
-use crate::engine::grading::round;
+use crate::engine::grading::{round, student_view};
 use crate::model::result::{Bug, Grade, GroupScore, RuleStatus, Shard};
 
 /// What is known before anything is graded, and what shards must agree on.
@@ -29,6 +30,11 @@ pub struct Heading {
     /// A digest of the roster, if there is one.
     #[serde(default)]
     pub roster: Option<String>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub(super) manual: Vec<Manual>,
+    /// If so, a case that everyone fails is unfair only if the solution fails it too.
+    #[serde(default)]
+    pub(super) has_solution: bool,
 }
 
 #[derive(Debug, Serialize)]
@@ -65,9 +71,22 @@ pub struct Row {
     pub doubts: Vec<String>,
     /// Why somebody gets no row for it in the files to import.
     pub unmatched: Option<String>,
-    /// The worst first. `class.json` lists them by bug instead.
+    /// Those of the student's own report, the worst first. `class.json` lists them by bug instead.
     #[serde(skip)]
     pub bugs: Vec<Bug>,
+    /// The `manual` groups that its score still lacks.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub(super) unmarked: Vec<String>,
+    /// By the name of each group that is only a comparison.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    pub(super) compared: BTreeMap<String, Compared>,
+}
+
+/// The percentage that the course's own tests give, and the one that our cases give.
+#[derive(Clone, Copy, Debug, Serialize)]
+pub(super) struct Compared {
+    pub course: f64,
+    pub ours: f64,
 }
 
 impl Heading {
@@ -80,18 +99,21 @@ impl Heading {
 
 impl Summary {
     /// Reads the records one at a time, and removes those of anyone who has left the class.
-    pub(super) fn of(heading: Heading, store: &Store) -> Result<Self> {
+    pub(super) fn of(heading: Heading, store: &Store, sheet: Sheet) -> Result<Self> {
         store.keep_only(&heading.own_submissions().collect())?;
         let (mut students, mut tallies) = (Vec::new(), Tallies::default());
         let mut failures = Failures::default();
         for id in heading.own_submissions() {
-            let record = store.load(id)?;
+            let mut record = store.load(id)?;
+            if record.enter(sheet.marks_of(id)) {
+                store.save(&record, heading.max_score)?;
+            }
             record
                 .result
                 .iter()
                 .for_each(|grade| tallies.add(id, grade));
             failures.add(&record);
-            students.push(Row::of(record, heading.min_score));
+            students.push(Row::of(record, &heading));
         }
         for (id, shared_by) in failures.shares(students.len()) {
             let mut record = store.load(id)?;
@@ -99,7 +121,7 @@ impl Summary {
                 && let Some(row) = students.iter_mut().find(|row| row.sender.id == id)
             {
                 store.save(&record, heading.max_score)?;
-                *row = Row::of(record, heading.min_score);
+                *row = Row::of(record, &heading);
             }
         }
         let mut scores: Vec<_> = students.iter().filter_map(|row| row.score).collect();
@@ -107,6 +129,8 @@ impl Summary {
         let middle = scores.len().saturating_sub(1) / 2..=scores.len() / 2;
 
         let mut warnings = [heading.ignored.clone(), tallies.warnings()].concat();
+        let senders: Vec<_> = students.iter().map(|row| &row.sender).collect();
+        warnings.extend(sheet.complete(&senders, heading.shard.is_none())?);
         let failed = students
             .iter()
             .filter(|row| row.status == Status::BuildFailed);
@@ -133,9 +157,14 @@ impl Summary {
 }
 
 impl Row {
-    fn of(record: Record, min_score: Option<f64>) -> Self {
+    /// One that does not build has a result too, if it has tasks.
+    pub(super) fn has_result(&self) -> bool {
+        self.score.is_some() && self.profile.is_some()
+    }
+
+    fn of(record: Record, heading: &Heading) -> Self {
         let score = record.score();
-        let passed = match min_score {
+        let passed = match heading.min_score {
             Some(mark) => score.is_some_and(|score| score >= mark),
             None => record.result.as_ref().is_some_and(Grade::all_passed),
         };
@@ -143,12 +172,15 @@ impl Row {
             .result
             .as_ref()
             .map(|it| it.implementation.profile.clone());
+        let manual = heading.manual.iter().map(|group| group.name.clone());
+        let unmarked = manual.filter(|it| !record.marks.contains_key(it)).collect();
+        let compared = record.result.iter().flat_map(Compared::all).collect();
         let Grade {
             groups,
             rules,
             bugs,
             ..
-        } = record.result.unwrap_or_default();
+        } = record.result.map(student_view).unwrap_or_default();
         let without_evidence = |bug: Bug| Bug {
             id: bug.id,
             title: bug.title,
@@ -169,8 +201,24 @@ impl Row {
             profile,
             doubts: record.doubts,
             unmatched: None,
+            unmarked,
+            compared,
             bugs: bugs.into_iter().map(without_evidence).collect(),
         }
+    }
+}
+
+impl Compared {
+    fn all(grade: &Grade) -> impl Iterator<Item = (String, Self)> {
+        let (score, most) = grade.own_points();
+        let comparisons = grade
+            .course_tests
+            .iter()
+            .filter(move |it| it.comparison && most > 0.0);
+        comparisons.map(move |tests| {
+            let (course, ours) = (round(100.0 * tests.share()), round(100.0 * score / most));
+            (tests.group.clone(), Self { course, ours })
+        })
     }
 }
 

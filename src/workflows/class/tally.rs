@@ -6,7 +6,7 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 
 use serde::Serialize;
 
-use crate::model::result::{CaseResult, Grade, RuleStatus};
+use crate::model::result::{Basis, CaseResult, Grade, RuleStatus};
 
 /// With fewer compilers than this, a failure that they share says nothing about the case.
 const FEWEST_WITNESSES: usize = 3;
@@ -70,7 +70,9 @@ impl Tallies {
                 RuleStatus::Failed => tally.failed += 1,
             }
         }
-        for case in grade.cases.iter().filter(|case| case.graded) {
+        // What is not written yet, or does not build, says nothing about a case.
+        let was_tried = |case: &&CaseResult| matches!(case.basis(), Basis::Own | Basis::Mix);
+        for case in grade.cases.iter().filter(|it| it.graded).filter(was_tried) {
             let (tally, witnesses) = self.cases.entry(case.id.clone()).or_default();
             tally.id.clone_from(&case.id);
             tally.about.clone_from(&case.about);

@@ -21,6 +21,7 @@ use crate::model::case::{BUILT_IN, Suite};
 use crate::model::course::{Course, FILE_NAME};
 use crate::model::profile::Profile;
 use crate::system::process::own_program;
+use crate::workflows::class;
 
 /// Gradescope allows 10 minutes by default, and gives nothing to a run that takes longer.
 const DEFAULT_DEADLINE_SECONDS: i64 = 540;
@@ -91,8 +92,19 @@ pub(crate) fn bundle_for(
             section(&mut settings, "build")?.insert(key.into(), key.into());
         }
     }
-    // Only `class` builds staff's solution, and it should not lie where submissions run.
+    // The solution should not lie where submissions run, unless their scores depend on it.
     section(&mut settings, "build")?.remove("solution");
+    if let Some(path) =
+        class::source_of_solution(&course.build)?.filter(|_| course.grades_with_solution())
+    {
+        let name = path
+            .file_name()
+            .filter(|_| path.is_file())
+            .unwrap_or("project".as_ref());
+        let name = format!("solution/{}", name.display());
+        zip.copy(&name, path)?;
+        section(&mut settings, "build")?.insert("solution".into(), name.into());
+    }
     let limits = section(&mut settings, "limits")?;
     limits
         .entry("deadline")
@@ -124,7 +136,11 @@ impl Bundle {
 
     /// Adds the file at `path` as `name`, or the files of that directory under `name`.
     fn copy(&mut self, name: &str, path: &Path) -> Result<()> {
-        for entry in WalkDir::new(path).follow_links(true).sort_by_file_name() {
+        let entries = WalkDir::new(path)
+            .follow_links(true)
+            .sort_by_file_name()
+            .into_iter();
+        for entry in entries.filter_entry(|it| it.depth() == 0 || it.file_name() != ".git") {
             let entry = entry?;
             let inside = Path::new(name).join(entry.path().strip_prefix(path)?);
             let inside = inside.to_string_lossy();

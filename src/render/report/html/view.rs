@@ -10,6 +10,7 @@ use crate::render::report::bug_facts::{self, Basis};
 use crate::render::report::diff;
 use crate::render::report::quality_facts::Standing;
 use crate::render::report::scoring;
+use crate::render::report::task_facts::{self, TaskRow, Unwritten};
 
 /// These bound the size of the page, whatever the suite and the implementation.
 const FAILURES_SHOWN: usize = 300;
@@ -26,6 +27,11 @@ pub struct Report<'a> {
     working: Vec<String>,
     method: Option<String>,
     bugs: Vec<BugView<'a>>,
+    unwritten: Vec<Unwritten<'a>>,
+    tasks: Vec<TaskRow>,
+    course_tests: Vec<String>,
+    /// One for each group of the rubric.
+    tallies: Vec<String>,
     quality: Vec<Standing<'a>>,
     groups: Vec<(&'a str, Vec<RuleView<'a>>)>,
     points: Vec<PointView<'a>>,
@@ -94,6 +100,10 @@ impl<'a> Report<'a> {
             working: scoring::working(grade),
             method: scoring::method(grade),
             bugs: bugs.map(|bug| BugView::new(grade, bug, room)).collect(),
+            unwritten: task_facts::unwritten(grade),
+            tasks: task_facts::tasks(grade),
+            course_tests: task_facts::course_tests(grade),
+            tallies: Vec::from_iter(grade.groups.iter().map(|it| task_facts::tally(grade, it))),
             quality: measured.map(Standing::of).collect(),
             groups: groups.filter(|_| grade.grades_baseline()).collect(),
             points: points.filter_map(|it| PointView::new(grade, it)).collect(),

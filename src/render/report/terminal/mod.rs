@@ -6,6 +6,7 @@ pub(crate) mod comparison;
 mod listing;
 mod quality;
 mod summary;
+mod tasks;
 
 use anstyle::{AnsiColor, Style};
 
@@ -64,8 +65,12 @@ impl Detail {
 pub fn render(grade: &Grade, detail: Detail) -> String {
     let mut page = Page::new(detail);
     page.setup(grade);
+    page.build_failure(grade);
     page.bugs(grade);
+    page.unwritten(grade);
     page.quality(grade);
+    page.course_tests(grade);
+    page.tasks(grade);
     if detail.every_case {
         page.contested(grade);
     }

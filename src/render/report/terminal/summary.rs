@@ -5,10 +5,11 @@ use std::collections::BTreeMap;
 use super::{BOLD, DIM, GREEN, PROSE_WIDTH, Page, RED, YELLOW, paint, wrapped};
 use crate::base::text::{count, one_line};
 use crate::model::case::topic_of;
-use crate::model::result::{CaseResult, Credit, Grade, GroupScore, Verdict};
-use crate::render::report::scoring;
+use crate::model::result::{Basis, CaseResult, Credit, Grade, GroupScore, Verdict};
+use crate::render::report::{scoring, task_facts};
 
 const FRACTION_DIGITS: usize = 4;
+const TALLY_WIDTH: usize = "1000 / 1000 cases".len();
 const GAP: &str = "   ";
 
 impl Page {
@@ -48,12 +49,14 @@ impl Page {
         }
         let width = grade.groups.iter().map(|g| g.name.chars().count()).max();
         for group in &grade.groups {
-            self.group(group, width.unwrap_or(0));
+            self.group(grade, group, width.unwrap_or(0));
         }
         self.line(0, "");
         self.counts(grade);
 
-        let is_graded = grade.cases.iter().any(|case| case.graded) || !grade.quality.is_empty();
+        let is_graded = grade.cases.iter().any(|case| case.graded)
+            || !grade.quality.is_empty()
+            || !grade.course_tests.is_empty();
         if grade.withheld == 0 && !is_graded {
             self.line(2, "No case here is graded, so the score means nothing.");
         }
@@ -104,22 +107,35 @@ impl Page {
         }
     }
 
-    fn group(&mut self, group: &GroupScore, width: usize) {
+    fn group(&mut self, grade: &Grade, group: &GroupScore, width: usize) {
         let remarks = [
             (group.credit == Credit::AllOrNothing, ", all or nothing"),
             (group.hidden, ", hidden"),
-            (group.total == 0, ", no graded case applies"),
+            (
+                group.total == 0 && !grade.is_by_staff(&group.name),
+                ", no graded case applies",
+            ),
         ];
         let remarks: String = remarks.iter().filter(|r| r.0).map(|r| r.1).collect();
-        let (name, cases) = (one_line(&group.name), fraction(group.passed, group.total));
+        let (name, unit) = (one_line(&group.name), task_facts::unit(grade, group));
+        let tally = match task_facts::marking(grade, group) {
+            Some(marking) => marking.into(),
+            None => format!("{} {unit}s", fraction(group.passed, group.total)),
+        };
+        let shown = anstream::adapter::strip_str(&tally).to_string();
+        let padding = TALLY_WIDTH.saturating_sub(shown.len());
         let points = format!("{:>6} of {} points", group.score, group.max_score);
-        self.line(2, format!("{name:width$} {cases} cases {points}{remarks}"));
+        self.line(
+            2,
+            format!("{name:width$} {tally}{:padding$} {points}{remarks}", ""),
+        );
     }
 
     fn counts(&mut self, grade: &Grade) {
         let mut counts = BTreeMap::<_, usize>::new();
         for case in grade.cases.iter().filter(|case| !is_ungraded(case)) {
-            let has_reason = matches!(case.verdict, Verdict::Skipped | Verdict::NotRun);
+            let has_reason = matches!(case.verdict, Verdict::Skipped | Verdict::NotRun)
+                || case.basis() == Basis::Mix;
             let reason = case.note.as_ref().filter(|_| has_reason);
             *counts.entry((case.verdict, reason)).or_default() += 1;
         }

@@ -10,19 +10,24 @@ use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 
 use anyhow::{Result, bail};
+use serde::Serialize;
+use serde::de::DeserializeOwned;
 
 pub use self::blame::signature;
 use self::blame::{Log, names_as_missing};
 use self::compiler::{Compiler, Origin};
 use self::precedent::Precedent;
 use self::site::Site;
+use super::files::Content;
 use super::project::{Project, Recipe, has_compiler_name, is_makefile, mentions};
-use crate::engine::implementation::Grader;
+use crate::engine::implementation::{
+    Grader, Implementation, Target, having_the_machine, sharing_the_machine,
+};
 use crate::system::process::{Outcome, WorkDir};
 
 /// A compiler that is ready to run. Its files go when this is dropped.
 pub(crate) struct Built {
-    work: WorkDir,
+    pub(super) work: WorkDir,
     pub executable: PathBuf,
     pub notes: Vec<String>,
     /// Why this may not be the student's compiler, or not all of it.
@@ -37,6 +42,40 @@ impl Built {
     /// Text without the name of the work directory, which differs from run to run.
     pub fn anonymous(&self, text: &str) -> String {
         site::anonymous(&self.work, text)
+    }
+
+    pub fn anonymised<T: Serialize + DeserializeOwned>(&self, value: &T) -> Result<T> {
+        self.as_if_in(Path::new("."), value)
+    }
+
+    /// A result as it would be had the project been built in `folder`, since this copy will go.
+    pub fn as_if_in<T: Serialize + DeserializeOwned>(&self, folder: &Path, value: &T) -> Result<T> {
+        let folder = serde_json::to_string(&folder.to_string_lossy())?;
+        let (copy, original) = (self.folder(), &folder[1..folder.len() - 1]);
+        let json = serde_json::to_string(value)?.replace(&*copy.to_string_lossy(), original);
+        Ok(serde_json::from_str(&self.anonymous(&json))?)
+    }
+
+    pub fn is_native(&self) -> bool {
+        Content::on_disk(&self.executable).is_ok_and(|content| content.is_native())
+    }
+
+    pub fn prepare<'g>(&self, grader: &'g Grader) -> Result<Implementation<'g>> {
+        Implementation::prepare_in(
+            grader,
+            &Target::File(self.executable.clone()),
+            &self.folder(),
+        )
+    }
+
+    /// Runs a shell command in the project, within the limits of a build. It runs again alone if
+    /// the machine may have stopped it.
+    pub(super) fn run(&self, line: &str, grader: &Grader) -> Result<Outcome> {
+        let execute = || site::execute(&self.work, line, &grader.course.build, grader);
+        rayon::scope(|_| match sharing_the_machine(execute)? {
+            outcome if outcome.was_disturbed() => having_the_machine(execute),
+            outcome => Ok(outcome),
+        })
     }
 }
 

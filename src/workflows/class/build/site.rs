@@ -122,24 +122,26 @@ impl<'a> Site<'a> {
     }
 
     fn execute(&self, line: &str) -> Result<Outcome> {
-        let command = Command::new("/bin/sh", self.limits()).args(["-c", line]);
-        let command = command.current_dir(&self.folder);
-        Ok(self.work.run(&command.deadline(self.grader.deadline))?)
+        execute(&self.work, line, self.settings, self.grader)
     }
+}
 
-    /// A build needs more of everything than one run of a compiler does.
-    fn limits(&self) -> Limits {
-        let per_run = self.grader.course.limits.per_command();
-        let cpu = self.settings.timeout.map_or(DEFAULT_CPU, Seconds::duration);
-        Limits {
-            cpu,
-            wall: cpu * 3,
-            memory: per_run.memory.max(4 << 30),
-            processes: per_run.processes.max(1024),
-            file_size: per_run.file_size.max(1 << 30),
-            ..per_run
-        }
-    }
+/// Runs a shell command in the project's folder. It needs more of everything than one run of a
+/// compiler does.
+pub fn execute(work: &WorkDir, line: &str, settings: &Build, grader: &Grader) -> Result<Outcome> {
+    let per_run = grader.course.limits.per_command();
+    let cpu = settings.timeout.map_or(DEFAULT_CPU, Seconds::duration);
+    let limits = Limits {
+        cpu,
+        wall: cpu * 3,
+        memory: per_run.memory.max(4 << 30),
+        processes: per_run.processes.max(1024),
+        file_size: per_run.file_size.max(1 << 30),
+        output: per_run.output.max(32 << 20),
+    };
+    let command = Command::new("/bin/sh", limits).args(["-c", line]);
+    let command = command.current_dir(work.path().join(FOLDER));
+    Ok(work.run(&command.deadline(grader.deadline))?)
 }
 
 /// A script or a makefile without the byte-order mark and the line ends that break it here.

@@ -122,6 +122,14 @@ impl Recipe {
         Ok(project)
     }
 
+    pub fn skeleton(&self) -> &Files {
+        &self.skeleton
+    }
+
+    pub fn overlays(&self, path: &Path) -> bool {
+        self.overlay.file(path).is_some()
+    }
+
     /// The solution and the handout, as far as staff have given them.
     pub fn staff_projects(&self) -> impl Iterator<Item = Project> {
         let solution = self.build.solution.iter();

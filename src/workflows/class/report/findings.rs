@@ -72,10 +72,11 @@ impl<'a> Findings<'a> {
         let mut ids: Vec<_> = flagged.map(|case| case.id.as_str()).collect();
         ids.sort_unstable();
         let reason = "nearly everyone fails it in the same way";
+        let is_advised = !ids.is_empty() && !summary.heading.has_solution;
         Self {
             attention,
             bugs: bugs(summary),
-            leave_out: (!ids.is_empty()).then(|| LeaveOut::text_for(&ids, reason)),
+            leave_out: is_advised.then(|| LeaveOut::text_for(&ids, reason)),
         }
     }
 }
@@ -85,13 +86,15 @@ fn bugs(summary: &Summary) -> Vec<BugTally<'_>> {
     let mut tallies = BTreeMap::new();
     for row in &summary.students {
         for bug in row.bugs.iter().filter(|bug| bug.sure) {
-            let tally = tallies.entry(&bug.id).or_insert_with(|| BugTally {
-                id: &bug.id,
-                title: &bug.title,
-                severity: bug.severity,
-                points: 0.0,
-                students: Vec::new(),
-            });
+            let tally = tallies
+                .entry((&bug.id, &bug.title))
+                .or_insert_with(|| BugTally {
+                    id: &bug.id,
+                    title: &bug.title,
+                    severity: bug.severity,
+                    points: 0.0,
+                    students: Vec::new(),
+                });
             tally.points = round(tally.points + bug.points);
             tally.students.push(&row.sender.id);
             tally.students.dedup();
@@ -115,7 +118,8 @@ fn concerns(row: &Row) -> impl Iterator<Item = Concern<'_>> {
             Some((Kind::Zero, format!("the compiler earns no points{worst}")))
         }
         (Status::Graded, Some(_)) => None,
-        (status, Some(_)) => Some((Kind::Zero, format!("{}: {reason}", status.label()))),
+        (status, Some(0.0)) => Some((Kind::Zero, format!("{}: {reason}", status.label()))),
+        (status, Some(_)) => Some((Kind::Check, format!("{}: {reason}", status.label()))),
     };
     let unmatched = row.unmatched.clone().map(|why| (Kind::Unmatched, why));
     let doubts = row.doubts.iter().filter(|_| row.score.is_some());

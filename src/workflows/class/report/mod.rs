@@ -1,5 +1,6 @@
 //! Renders a class's summary for people and for other programs.
 
+mod comparison;
 mod findings;
 mod gradebook;
 mod page;
@@ -12,6 +13,7 @@ use serde::Serialize;
 
 use self::findings::Findings;
 pub use self::gradebook::{Gradebook, GradebookArgs};
+pub(super) use self::gradebook::{as_text, csv};
 use super::record::{Record, Status};
 use super::store::Store;
 use super::summary::Summary;
@@ -85,9 +87,17 @@ pub fn terminal(summary: &Summary, out: &Path) -> String {
         if row.status != Status::Graded {
             _ = write!(line, "  {}", row.status.label());
         }
+        if !row.unmarked.is_empty() {
+            line += "  not marked yet";
+        }
         lines.push(line);
     }
     lines.push(String::new());
+    lines.extend(
+        comparison::all(summary)
+            .iter()
+            .map(|it| it.overview.clone()),
+    );
     let graded = summary.count(Status::Graded);
     for bug in findings.bugs.iter().take(WORST_SHOWN) {
         let (count, title) = (bug.students.len(), bug.title);

@@ -8,7 +8,6 @@ use super::findings::Findings;
 use crate::model::catalogue::Catalogue;
 use crate::model::result::RuleStatus;
 use crate::render::report::{FILES, html};
-use crate::workflows::class::record::Status;
 use crate::workflows::class::store::{STUDENTS, TEXT_REPORT};
 use crate::workflows::class::summary::{Row, Summary};
 use crate::workflows::class::tally::RuleTally;
@@ -46,7 +45,7 @@ pub(super) fn render(summary: &Summary, findings: &Findings) -> Result<String> {
     });
     let mut rows: Vec<_> = summary.students.iter().collect();
     rows.sort_by(|a, b| (a.score.unwrap_or(-1.0)).total_cmp(&b.score.unwrap_or(-1.0)));
-    let graded = rows.into_iter().filter(|row| row.status == Status::Graded);
+    let graded = rows.into_iter().filter(|row| row.has_result());
     let graded: Vec<_> = graded.map(|row| Student::new(row, &columns)).collect();
     let attention = findings.attention.iter().map(|concern| {
         let student = Student::new(concern.row, &[]);
@@ -70,6 +69,7 @@ pub(super) fn render(summary: &Summary, findings: &Findings) -> Result<String> {
         "attention": Vec::from_iter(attention),
         "bugs": Vec::from_iter(bugs),
         "flagged": Vec::from_iter(flagged),
+        "comparisons": super::comparison::all(summary),
         "leave_out": findings.leave_out,
     });
     html::page("class.html", &context)
@@ -77,22 +77,27 @@ pub(super) fn render(summary: &Summary, findings: &Findings) -> Result<String> {
 
 impl<'a> Student<'a> {
     fn new(row: &'a Row, columns: &[&RuleTally]) -> Self {
-        let mut files = FILES.iter().map(|(_, file)| *file);
-        let page = files.find(|file| row.status == Status::Graded && file.ends_with(".html"));
         let status_of = |column: &&RuleTally| row.rules.get(&column.rule).copied();
         Self {
             name: &row.sender.name,
-            report: format!(
-                "{STUDENTS}/{}/{}",
-                row.sender.id,
-                page.unwrap_or(TEXT_REPORT)
-            ),
+            report: report_of(row),
             score: row.score.map(|score| score.to_string()),
             cells: (columns.iter().map(status_of))
                 .map(|status| status.unwrap_or(RuleStatus::Passed))
                 .collect(),
         }
     }
+}
+
+/// The link to a submission's best report.
+pub(super) fn report_of(row: &Row) -> String {
+    let mut files = FILES.iter().map(|(_, file)| *file);
+    let page = files.find(|file| row.has_result() && file.ends_with(".html"));
+    format!(
+        "{STUDENTS}/{}/{}",
+        row.sender.id,
+        page.unwrap_or(TEXT_REPORT)
+    )
 }
 
 fn distribution(summary: &Summary) -> [Bin; BINS] {

@@ -9,6 +9,7 @@ mod rosters;
 mod runs;
 mod staff;
 mod submissions;
+mod tasks;
 mod tutorial;
 
 use std::io::{Cursor, Write};

@@ -20,12 +20,17 @@ Points Possible,,,,20
 fn with_course() -> Workspace {
     let workspace = with_suite();
     workspace.write("oat-grade.toml", "suites = ['suite']\nprofile = 'plain'\n");
-    for (project, source) in [("solution", PERFECT), ("handout", "#!/bin/sh\nexit 3\n")] {
+    let tests = "#!/bin/sh\n[ $1 = --test ] && echo 'subtype unit tests (1/1 points):' && exit\n";
+    let perfect = PERFECT.replacen("#!/bin/sh\n", tests, 1);
+    let lenient = lenient().replacen("#!/bin/sh\n", tests, 1);
+    for (project, source) in [("solution", &*perfect), ("handout", "#!/bin/sh\nexit 3\n")] {
         let rule = "main.native:\n\tinstall typechecker.ml main.native\n";
         workspace.write(&format!("{project}/Makefile"), rule);
         workspace.write(&format!("{project}/typechecker.ml"), source);
+        workspace.write(&format!("{project}/gradedtests.ml"), "");
     }
-    let (perfect, lenient) = (PERFECT.as_bytes(), lenient().into_bytes());
+    let (perfect, lenient) = (perfect.into_bytes(), lenient.into_bytes());
+    let perfect = &perfect[..];
     let download = zip(&[
         ("studenta_101_9001_typechecker.ml", &lenient),
         ("studentb_102_9003_typechecker (1).ml", perfect),
@@ -56,6 +61,7 @@ fn the_tutorial_leads_from_a_repository_to_a_gradebook() {
         (0, "two versions of one file"),
         (2, "3 submissions, 2 graded."),
         (1, "3 submissions, 3 graded."),
+        (1, "Not marked in marks.csv yet"),
         (1, "Reused 3 results"),
     ];
     assert_eq!(runs.len(), expected.len());
@@ -65,5 +71,5 @@ fn the_tutorial_leads_from_a_repository_to_a_gradebook() {
     }
     let imported = workspace.read("graded/canvas.csv");
     let scores = imported.lines().skip(2).map(|row| row.rsplit(',').next());
-    assert_eq!(Vec::from_iter(scores.flatten()), ["8", "20", "20"]);
+    assert_eq!(Vec::from_iter(scores.flatten()), ["3", "19.67", "19.67"]);
 }

@@ -9,6 +9,7 @@ use std::path::PathBuf;
 use anyhow::{Context, Result};
 
 use self::sheet::Sheet;
+pub(in crate::workflows::class) use self::tables::as_text;
 use super::some_of;
 use crate::workflows::class::digest;
 use crate::workflows::class::matching::{Match, Owner, match_all};
@@ -125,7 +126,7 @@ impl Gradebook {
             rows.flat_map(|(row, it)| it.owners.iter().map(move |owner| Line { owner, row }));
         // An empty cell could wipe out a grade that staff have entered by hand.
         let sure: Vec<_> = lines
-            .filter(|it| it.owner.is_sure && it.row.score.is_some())
+            .filter(|it| it.owner.is_sure && it.row.score.is_some() && it.row.unmarked.is_empty())
             .collect();
         let max_score = summary.heading.max_score;
         let filled_in = |kind| {
@@ -154,7 +155,7 @@ fn is_participant(owner: &Owner) -> bool {
     is_blind && !owner.person.moodle_id.is_empty()
 }
 
-fn csv(table: &[Vec<String>], delimiter: u8) -> Result<Vec<u8>> {
+pub(in crate::workflows::class) fn csv(table: &[Vec<String>], delimiter: u8) -> Result<Vec<u8>> {
     let mut writer = csv::WriterBuilder::new()
         .delimiter(delimiter)
         .from_writer(Vec::new());

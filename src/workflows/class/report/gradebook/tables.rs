@@ -24,6 +24,11 @@ pub(super) fn spreadsheet(summary: &Summary, matches: &[Match]) -> Result<Vec<u8
         owners.extend(found.owners.is_empty().then_some((&nobody, false)));
         for (person, is_sure) in owners {
             let unmatched = row.unmatched.as_ref().filter(|_| !is_sure);
+            let unmarked = row
+                .unmarked
+                .first()
+                .map(|group| format!("`{group}` is not marked yet"));
+            let reason = row.reason.as_ref().or(unmatched).or(unmarked.as_ref());
             let mut cells = cells([
                 &row.sender.id,
                 &person.name,
@@ -33,9 +38,16 @@ pub(super) fn spreadsheet(summary: &Summary, matches: &[Match]) -> Result<Vec<u8
                 row.status.label(),
                 &score(row),
                 &summary.heading.max_score.to_string(),
-                row.reason.as_ref().or(unmatched).map_or("", |it| it),
+                reason.map_or("", |it| it),
             ]);
-            cells.extend(row.groups.iter().map(|group| group.score.to_string()));
+            cells.extend(
+                row.groups
+                    .iter()
+                    .map(|group| match row.unmarked.contains(&group.name) {
+                        true => String::new(),
+                        false => group.score.to_string(),
+                    }),
+            );
             cells.resize(table[0].len(), String::new());
             table.push(cells);
         }
@@ -88,7 +100,8 @@ pub(super) fn moodle(lines: &[Line], max_score: f64) -> Result<Vec<u8>> {
 }
 
 fn score(row: &Row) -> String {
-    row.score.map_or(String::new(), |score| score.to_string())
+    let whole = row.score.filter(|_| row.unmarked.is_empty());
+    whole.map_or(String::new(), |score| score.to_string())
 }
 
 fn titles(list: &str) -> Vec<String> {
@@ -107,7 +120,7 @@ fn csv(mut table: Vec<Vec<String>>) -> Result<Vec<u8>> {
 }
 
 /// A spreadsheet runs a cell that starts like a formula, unless an apostrophe is in front.
-fn as_text(cell: &str) -> String {
+pub(in crate::workflows::class) fn as_text(cell: &str) -> String {
     let is_formula = cell != "-" && cell.trim_start().starts_with(['=', '+', '-', '@']);
     let cell = cell.replace(char::is_control, " ");
     if is_formula { format!("'{cell}") } else { cell }
