@@ -144,7 +144,7 @@ impl Stmt {
         let bodies = match self {
             Stmt::If(_, then, otherwise) => [Some(&**then), Some(&**otherwise)],
             Stmt::While(_, body) => [Some(&**body), None],
-            _ => [None, None],
+            Stmt::Skip | Stmt::Expr(_) | Stmt::Block(_) | Stmt::Return(_) => [None, None],
         };
         bodies.into_iter().flatten()
     }

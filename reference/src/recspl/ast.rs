@@ -169,7 +169,12 @@ impl<'a> Function<'a> {
             let returns_in = |command: &Command| match command {
                 Command::Return(..) => 1,
                 Command::Branch(branch) => count(&branch.then) + count(&branch.otherwise),
-                _ => 0,
+                Command::Skip
+                | Command::Halt
+                | Command::Print(_)
+                | Command::Input(_)
+                | Command::Assign(..)
+                | Command::Call(_) => 0,
             };
             algo.iter().map(returns_in).sum()
         }
