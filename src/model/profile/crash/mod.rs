@@ -22,7 +22,8 @@ const UNINTENDED: &str = r#"(?mx-u)
   | \b(StackOverflow|OutOfMemory|NoClassDefFound|UnsupportedClassVersion)Error\b
   | \bjava\.(lang|util|io|nio\.file)\.
         ( Arithmetic | NoSuch | UnsupportedOperation | FileNotFound | Assertion | AbstractMethod
-        | ExceptionInInitializer | IllegalFormat | MissingFormat | UnknownFormat | MatchException )
+        | ExceptionInInitializer | IllegalFormat | MissingFormat | UnknownFormat | MatchException
+        | InputMismatch )
   | \b(kotlin|scala)\.(NotImplemented|Match|NoWhenBranch|UninitializedProperty)
   | ^Error:\ (Could\ not\ (find\ or\ load|create\ the\ Java)|LinkageError)
   | ^Error:\ Unable\ to\ (access\ jarfile|initialize\ main)
@@ -42,6 +43,7 @@ const UNINTENDED: &str = r#"(?mx-u)
   | ^\ {4}.*\n(Name|Type|Value|Syntax|Indentation|Tab)Error\b
   | ^NameError:\ name\ '\w+'\ is\ not\ defined
   | ^TypeError:\ (unsupported\ operand\ type\(s\)|can\ only\ concatenate|unhashable\ type)
+  | \b(not\ supported\ between\ instances|indices\ must\ be\ integers|has\ no\ len\(\))
   | 'NoneType'\ object
   | '\w+'\ object\ (is\ not\ (callable|iterable|subscriptable)|has\ no\ attribute)
   | \(\)\ (missing\ \d+\ required|takes\ \d+)\ positional\ argument
@@ -93,7 +95,7 @@ const UNINTENDED: &str = r#"(?mx-u)
   | ^(free|malloc|realloc|munmap_chunk)\(\):\  | ^double\ free\ or\ corruption
   | \bstack\ smashing\ detected
   | \bERROR:\ (Address|UndefinedBehavior)Sanitizer:
-  | ::_M_range_check\b | \b(map|unordered_map|_Map_base)::at$ | \bbasic_string(::\w+)?:\ \w
+  | ::_M_range_check\b | \b(map|unordered_map|_Map_base)::at$ | \bsto(i|ll?|d)$ | \bbasic_string(::\w+)?:\ \w
   | \bstd::(bad_\w+|get:\ wrong\ index) | \bbad(\ optional\ access|_function_call|\ any_cast)$
 "#;
 
@@ -104,7 +106,7 @@ const ON_PURPOSE: &str = r#"(?mx-u)
     \n(During\ handling\ of|The\ above\ exception\ was)
   # The names that suit a compiler's errors too, on a line that raises them
   | ^\ {4}(.*[\ :])?raise\b.*\n(\ {4}.*\n|\ \ File\ .*\d\n)*(Name|Type|Value|Syntax)Error\b.*
-  | ^.*\b(throw\b|Error\(|super\().*\n[\ \t]*\^+\n\n?(Type|Reference|Range|Syntax)Error\b.*
+  | ^.*\b(throw\b|Error\(|super\().*\n[\ \t]*\^+\n\n?(Type|Reference|Range|Syntax)Error:.*
 "#;
 
 /// A line that names an error in the program. It is no line of a trace, which is indented, and no

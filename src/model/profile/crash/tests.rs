@@ -63,6 +63,7 @@ free(): double free detected in tcache 2
 ==12531==ERROR: AddressSanitizer: SEGV on unknown address 0x000000000000
 Error: vector::_M_range_check: __n (which is 1) >= this->size() (which is 0)
 Error: map::at
+Error: stoi
 Error: bad optional access
 "#;
 
@@ -124,6 +125,7 @@ fn node_s_own_errors_reject_only_where_they_are_thrown() {
         "a = 2",
         "TypeError: Assignment to constant"
     )));
+    assert!(is_crash(&trace("throw e", "TypeError [ERR_INVALID_URL]")));
     assert!(is_crash(&trace("return x", undefined)));
     assert!(!is_crash(&trace("throw new ReferenceError(m)", undefined)));
 }
