@@ -16,7 +16,7 @@ use serde::Deserialize;
 pub use self::answer::{Answer, AnswerRules, Pattern, without_colour};
 pub(crate) use self::answer::{Convention, joined};
 pub(crate) use self::crash::{
-    REPORTED_ERROR, heap_is_full, is_bare_failure, reports_error, shows_crash, start_of_line,
+    REPORTED_ERROR, admits_failure, heap_is_full, reports_error, shows_crash, start_of_line,
 };
 pub use self::load::probes;
 pub(crate) use self::load::{DERIVED, further_answer_probes, wide_constant_probe};

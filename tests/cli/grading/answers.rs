@@ -187,17 +187,19 @@ fn a_compiler_that_never_looks_at_the_program_gets_no_grade() {
 }
 
 #[test]
-fn a_compiler_of_oat_with_a_status_of_its_own_for_type_errors_is_understood() {
+fn a_compiler_of_oat_gets_credit_for_an_error_that_it_prints_but_not_for_what_may_be_a_crash() {
     let workspace = with_suite();
-    workspace.compiler(
-        r#"[ $1 = --type-only ] && { "$engine" --parse-only "$2" || exit; "$engine" "$@" || exit 4; }
-        exec "$engine" "$@""#,
-    );
-    let grade = workspace.grade_student("");
-    assert_eq!(
-        (grade.implementation.profile.as_str(), grade.score),
-        ("derived", 100.0)
-    );
+    let on_type_error = |then: &str| {
+        workspace.compiler(&format!(
+            r#"[ $1 = --type-only ] || exec "$engine" "$@"
+            "$engine" --parse-only "$2" || exit; "$engine" "$@" || {{ {then}; }}"#
+        ));
+        workspace.run("--impl student/oatc --suite suite --experiments 0 --format json")
+    };
+    assert_eq!(on_type_error("exit 0").grade().score, 100.0);
+    on_type_error("exit 4").assert_refused("reject_exit = [1, 4]");
+    let admitted = on_type_error("echo 'Internal error'; exit 4").grade();
+    assert_eq!(verdicts(&admitted)[2], "compiler crash");
 }
 
 #[test]

@@ -120,7 +120,7 @@ impl Contrast {
                     && !pair.twin.reply.trace.reports_error()
             } else if reply.answer == Answer::Crashed {
                 // A compiler that only falls silent has given no answer in any way.
-                !profile::is_bare_failure(&reply.trace.messages())
+                !profile::admits_failure(&reply.trace.messages())
                     && (sample.status != Some(habits.status) || habits.says_more(sample))
             } else {
                 habits.are_broken_by(sample)

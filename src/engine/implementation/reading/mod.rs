@@ -22,7 +22,7 @@ use self::sample::Sample;
 use super::Implementation;
 use crate::model::case::{Case, Expect};
 use crate::model::course::LastStage;
-use crate::model::profile::{self, Convention, Profile};
+use crate::model::profile::{self, Answer, Convention, Profile};
 
 /// The built-in profile that assumes the least about how a compiler is called.
 const BARE_CALL: &str = "exit-status";
@@ -35,9 +35,15 @@ impl Implementation<'_> {
     pub(super) fn understood(mut self) -> Result<Self> {
         let probes = self.answer_probes()?;
         let contrast = Contrast::take(&self, &probes)?;
-        if let Some(pair) = contrast.misread().first() {
+        let misread = contrast.misread();
+        if let Some(pair) = misread.first() {
+            // What a convention calls a crash may be one, so only staff can make it a rejection.
+            let is_plain = self.profile.answer.convention == Convention::Open
+                || misread
+                    .iter()
+                    .all(|it| it.invalid.reply.answer != Answer::Crashed);
             return match self.derive(&contrast, &probes)? {
-                Some(derived) if self.grader.course.profile.is_none() => Ok(derived),
+                Some(derived) if is_plain && self.grader.course.profile.is_none() => Ok(derived),
                 better => {
                     let better = better.as_ref().map(|it| &it.profile);
                     Err(refusal::misread(&self.profile, pair, better))

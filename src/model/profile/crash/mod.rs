@@ -167,10 +167,12 @@ pub(super) fn is_preceded_by(
     streams.iter().any(has_error)
 }
 
-/// OCaml's `failwith`, which courses count as a crash unless a profile knows its message.
-pub(crate) fn is_bare_failure(messages: &[u8]) -> bool {
-    static FAILURE: LazyLock<Regex> =
-        LazyLock::new(|| compiled(r"(?m)^Fatal error: exception:? (Stdlib\.)?\(?Failure"));
+/// Whether the messages have OCaml's `failwith`, or own up to a fault of the compiler. A profile may
+/// take that for a rejection, but it never shows that one was meant.
+pub(crate) fn admits_failure(messages: &[u8]) -> bool {
+    const ADMISSION: &str = r"(?mx-u) ^Fatal\ error:\ exception:?\ (Stdlib\.)?\(?Failure
+        | (?i: internal\ (compiler\ )?error | not\ (yet\ )?implemented | unimplemented )";
+    static FAILURE: LazyLock<Regex> = LazyLock::new(|| compiled(ADMISSION));
     FAILURE.is_match(messages)
 }
 
