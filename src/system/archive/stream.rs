@@ -29,7 +29,7 @@ impl Compression {
         let file = BufReader::new(file);
         Ok(match self {
             Self::None => Box::new(file),
-            Self::Gzip => Box::new(Streams::Gzip(GzDecoder::new(file))),
+            Self::Gzip => Box::new(Streams::Gzip(GzDecoder::new(file).into())),
             Self::Bzip2 => Box::new(Streams::Bzip2(BzDecoder::new(file))),
             Self::Xz => Box::new(XzReader::new_mem_limit(file, true, MAX_XZ_KIB)),
         })
@@ -39,7 +39,7 @@ impl Compression {
 /// One compressed stream after another. The crates' own readers of several take the padding after
 /// the last for a broken stream.
 enum Streams<'a> {
-    Gzip(GzDecoder<BufReader<&'a File>>),
+    Gzip(Box<GzDecoder<BufReader<&'a File>>>),
     Bzip2(BzDecoder<BufReader<&'a File>>),
     Ended,
 }
@@ -73,7 +73,7 @@ impl<'a> Streams<'a> {
         file.get_ref().read_at(&mut head, position)?;
         Ok(match &head[..] {
             BZIP2 => Self::Bzip2(BzDecoder::new(file)),
-            head if head.starts_with(GZIP) => Self::Gzip(GzDecoder::new(file)),
+            head if head.starts_with(GZIP) => Self::Gzip(GzDecoder::new(file).into()),
             _ => Self::Ended,
         })
     }
