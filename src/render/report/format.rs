@@ -33,7 +33,7 @@ impl Format {
     /// The report as it stands in a file: whole, and without colour.
     pub fn render(self, grade: &Grade) -> Result<String> {
         Ok(match self {
-            Self::Text => super::plain(&terminal::render(grade, Detail::FULL)),
+            Self::Text => super::plain(&terminal::render(grade, Detail::FILE)),
             Self::Html => super::html::render(grade)?,
             Self::Json => super::json(grade)?,
             Self::Junit => junit::render(grade)?,

@@ -52,6 +52,14 @@ impl Detail {
         bug_lines: 0,
         ..Self::BRIEF
     };
+    /// Every bug in full, but no more than one program for each.
+    pub(crate) const FILE: Self = Self {
+        bugs: usize::MAX,
+        bug_lines: usize::MAX,
+        names: usize::MAX,
+        lines: 60,
+        every_case: false,
+    };
     pub const FULL: Self = Self {
         bugs: usize::MAX,
         bug_lines: usize::MAX,
@@ -71,7 +79,7 @@ pub fn render(grade: &Grade, detail: Detail) -> String {
     page.quality(grade);
     page.course_tests(grade);
     page.tasks(grade);
-    if detail.every_case {
+    if detail.bug_lines == usize::MAX {
         page.contested(grade);
     }
     page.summary(grade);

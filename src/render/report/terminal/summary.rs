@@ -30,7 +30,7 @@ impl Page {
             self.line(2, format!("{point:28} as specified in {agreed} of {total}"));
         }
         for case in grade.cases.iter().filter(|case| is_ungraded(case)) {
-            if let Some(failure) = &case.failure {
+            if let Some(failure) = case.failure.as_ref().filter(|_| self.detail.every_case) {
                 self.failure(case, failure);
             }
         }
