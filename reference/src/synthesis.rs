@@ -19,6 +19,11 @@ pub trait Synthesis: Sync {
         Vec::new()
     }
 
+    /// A noun phrase for the ingredient that is no more than a use of the rule.
+    fn construct_of(&self, _rule: &str) -> Option<&'static str> {
+        None
+    }
+
     /// Well-typed programs like `source` that should lack `ingredient`, the least changed first.
     fn without(&self, _source: &[u8], _ingredient: Ingredient) -> Vec<String> {
         Vec::new()

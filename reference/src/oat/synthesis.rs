@@ -35,6 +35,10 @@ impl Synthesis for Oat {
         })
     }
 
+    fn construct_of(&self, rule: &str) -> Option<&'static str> {
+        ingredients::construct_of(rule, self.version)
+    }
+
     fn without(&self, source: &[u8], ingredient: Ingredient) -> Vec<String> {
         self.on_tree(source, |program| {
             ingredients::without(&program, self.version, ingredient)

@@ -257,7 +257,7 @@ pub fn operands(function: &mut Function) -> impl Iterator<Item = &mut Operand> {
     })
 }
 
-fn operands_of(operation: &mut Operation) -> Vec<&mut Operand> {
+pub fn operands_of(operation: &mut Operation) -> Vec<&mut Operand> {
     match operation {
         Operation::Binary(_, a, b) | Operation::Compare(_, a, b) | Operation::Store(a, b) => {
             vec![a, b]

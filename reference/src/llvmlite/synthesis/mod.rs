@@ -1,15 +1,19 @@
-//! LLVMlite's part in `fuzz` and `reduce`.
+//! LLVMlite's part in `fuzz`, `reduce` and the experiments of a diagnosis.
 
 mod edits;
 mod generate;
+mod ingredients;
 mod shrink;
 
 use std::collections::BTreeSet;
 
+use super::syntax::ast::Module;
 use super::{LlvmLite, syntax};
 use crate::common::dice::Dice;
 use crate::common::limits::with_stack;
-use crate::{Budget, Ending, Fate, Generated, Language, Options, Request, RunInput, Synthesis};
+use crate::{
+    Budget, Ending, Fate, Generated, Ingredient, Language, Options, Request, RunInput, Synthesis,
+};
 
 /// A generated program that takes longer is dropped.
 const BUDGET: Budget = Budget { steps: 100_000 };
@@ -22,13 +26,27 @@ impl Synthesis for LlvmLite {
     }
 
     fn shrink(&self, source: &[u8], keep: &mut dyn FnMut(&str) -> bool) -> Option<String> {
-        with_stack(|| shrink::shrink(syntax::parse(source, &mut BTreeSet::new()).ok()?, keep))
+        with_stack(|| shrink::shrink(tree(source)?, keep))
     }
 
     /// No case is invalid, so none needs a twin.
     fn repair(&self, _: &[u8], _: &Options) -> Option<String> {
         None
     }
+
+    fn ingredients(&self, source: &[u8], _: &Options) -> Vec<Ingredient> {
+        with_stack(|| tree(source).map_or(Vec::new(), ingredients::find))
+    }
+
+    fn without(&self, source: &[u8], ingredient: Ingredient) -> Vec<String> {
+        Vec::from_iter(with_stack(|| {
+            ingredients::without(tree(source)?, ingredient)
+        }))
+    }
+}
+
+fn tree(source: &[u8]) -> Option<Module> {
+    syntax::parse(source, &mut BTreeSet::new()).ok()
 }
 
 fn with_its_fate(source: String) -> Option<Generated> {

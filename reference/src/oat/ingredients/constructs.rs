@@ -256,6 +256,20 @@ pub fn of_type(ty: &Type) -> Option<Context> {
     Some(Context(phrase, 2))
 }
 
+/// For each rule that has one, the construct that stands for any use of it.
+pub fn of_whole_rules() -> impl Iterator<Item = Construct> {
+    #[rustfmt::skip]
+    let named = [
+        NULL, BOOL, INT, STRING, LOCAL, GLOBAL, ARRAY_LITERAL, DEFAULT_ARRAY, INITIALIZED_ARRAY, INDEX,
+        LENGTH, STRUCT_LITERAL, FIELD, CALL, ORDERING, CONNECTIVE, DECLARATION, ASSIGNMENT, RETURN,
+        VOID_RETURN, CALL_STATEMENT, IF, IFQ, WHILE, FOR, STRUCT, GLOBAL_DECLARATION, WIDER_STRUCT,
+        AS_NULLABLE, NULLABLE_SUBTYPE, FUNCTION_TYPE, NULLABLE_TYPE,
+    ];
+    let equalities = [BinOp::Eq, BinOp::Ne].map(|op| of_binary(op).0);
+    let unary = [UnOp::Neg, UnOp::Not, UnOp::BitNot].map(of_unary);
+    named.into_iter().chain(equalities).chain(unary)
+}
+
 /// The operator itself, and the families that it belongs to.
 pub fn of_binary(op: BinOp) -> (Construct, &'static [Construct]) {
     let (rule, phrase, families): (_, _, &[_]) = match op {

@@ -49,6 +49,12 @@ pub fn constructs_in(
     }
 }
 
+pub fn construct_of(rule: &str, version: Version) -> Option<&'static str> {
+    let mut all = constructs::of_whole_rules().map(|it| ingredient(it, ANYWHERE, version));
+    let found = all.find(|it| it.rule.is_some_and(|it| it.as_str() == rule));
+    found.map(|it| it.construct)
+}
+
 /// Well-typed programs like `program` that should lack `unwanted`, the least changed first.
 pub fn without(program: &Program, version: Version, unwanted: Ingredient) -> Vec<String> {
     let remove = |manner| {
