@@ -4,7 +4,7 @@ use anyhow::Result;
 use oat_reference::{Budget, Ending, Phase, PremiseId};
 
 use crate::engine::implementation::{Conduct, Implementation, Judgement, Run};
-use crate::engine::survey::Reference;
+use crate::engine::reduce::reference_for;
 use crate::model::case::{Case, Expect, Header};
 use crate::model::result::Verdict;
 
@@ -26,8 +26,7 @@ impl Comparison {
         name: &str,
         budget: Budget,
     ) -> Result<Self> {
-        let language = implementation.grader.course.language;
-        let reference = Reference::new(language).in_edition(implementation.edition);
+        let reference = reference_for(implementation);
         let mut doubts = Vec::new();
         let seen = reference.observe(&case, budget).or_else(|endless| {
             case.header = Header::new(Expect::Accept);

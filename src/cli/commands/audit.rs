@@ -1,12 +1,14 @@
 //! `oat-grade audit`: proves a suite right and complete.
 
+use std::num::NonZeroUsize;
+
 use anyhow::Result;
 use oat_reference::Budget;
 
 use super::Status;
 use super::args::{SuiteArgs, TextOrJson};
 use crate::base::output;
-use crate::workflows::audit::{self, Settings};
+use crate::workflows::audit::{self, Extras, Settings};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -23,6 +25,9 @@ pub struct Args {
     /// names those rules
     #[arg(long, conflicts_with = "filter")]
     diagnosis: bool,
+    /// With --diagnosis, take only one in N of the mutants and mixtures, always the same ones
+    #[arg(long, value_name = "N", default_value = "1", requires = "diagnosis")]
+    one_in: NonZeroUsize,
     /// Also grade every mutant on every case, and list what it loses under balanced scoring
     #[arg(long, conflicts_with = "filter")]
     costs: bool,
@@ -43,7 +48,12 @@ pub fn run(args: Args) -> Result<Status> {
             steps: args.max_steps,
         },
     };
-    let report = audit::report(&args.suite.load()?, &settings, args.costs)?;
+    let extras = Extras {
+        costs: args.costs,
+        one_in: args.one_in.get(),
+        is_built_in: args.suite.suite.is_empty(),
+    };
+    let report = audit::report(&args.suite.load()?, &settings, extras)?;
     output::print(&match args.format {
         TextOrJson::Text => report.to_string(),
         TextOrJson::Json => serde_json::to_string_pretty(&report)? + "\n",

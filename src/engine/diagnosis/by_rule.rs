@@ -73,7 +73,9 @@ pub fn results(
     cases: &[CaseResult],
     suspects: &[Suspect],
 ) -> Vec<RuleResult> {
-    let graded = cases.iter().filter(|case| case.graded);
+    let graded = cases
+        .iter()
+        .filter(|case| case.graded && case.is_evidence());
     let mut passes = BTreeMap::<&str, usize>::new();
     for case in graded.clone().filter(|case| case.verdict == Verdict::Pass) {
         for rule in case.involved_rules() {
@@ -93,7 +95,8 @@ pub fn results(
         let unexplained = blaming.count();
         let best = suspects.clone().filter(|it| it.instead_of.is_none());
         let passed = passes.get(rule).copied().unwrap_or(0);
-        let statuses = (suspects.map(status_of))
+        let statuses = suspects
+            .map(status_of)
             .chain((passed > 0).then_some(RuleStatus::Passed))
             .chain((unexplained > 0).then_some(RuleStatus::Failed));
         RuleResult {

@@ -1,6 +1,6 @@
-//! How much better a pattern explains the failures than chance does.
+//! How much better a trait explains the failures than chance does.
 //!
-//! Programs without the pattern fail at a background rate, which is unknown but probably near
+//! Programs without the trait fail at a background rate, which is unknown but probably near
 //! zero. Programs with it fail either nearly always or at any rate at all. The score is the log
 //! of the Bayes factor of that account against one in which there is only the background.
 
@@ -26,6 +26,11 @@ impl Counts {
         self.passed * 8 <= self.failed
     }
 
+    /// Whether under one in six fails, even with the benefit of one more failure.
+    pub fn is_rare(self) -> bool {
+        self.passed > 5 * (self.failed + 1)
+    }
+
     /// The evidence, in nats, that these trials, a part of `all`, fail for a reason of their own.
     pub fn evidence(self, all: Counts) -> f64 {
         let rest = Counts {
@@ -35,9 +40,13 @@ impl Counts {
         if self.failed * rest.total() < rest.failed * self.total() {
             return f64::NEG_INFINITY;
         }
+        rest.ln_likelihood(BACKGROUND) - all.ln_likelihood(BACKGROUND) - self.surprise()
+    }
+
+    /// How unlikely these verdicts are, in nats, for programs that have a cause of failure.
+    pub fn surprise(self) -> f64 {
         let [a, b] = [NEARLY_ALWAYS, ANY_RATE].map(|prior| self.ln_likelihood(prior));
-        let own = a.max(b) + (-(a - b).abs()).exp().ln_1p() - 2f64.ln();
-        own + rest.ln_likelihood(BACKGROUND) - all.ln_likelihood(BACKGROUND)
+        2f64.ln() - a.max(b) - (-(a - b).abs()).exp().ln_1p()
     }
 
     fn ln_likelihood(self, (a, b): (f64, f64)) -> f64 {
@@ -68,7 +77,7 @@ mod tests {
     }
 
     #[test]
-    fn a_pattern_scores_by_what_it_explains_and_by_what_it_wrongly_predicts() {
+    fn a_trait_scores_by_what_it_explains_and_by_what_it_wrongly_predicts() {
         let all = Counts {
             failed: 6,
             passed: 500,

@@ -1,24 +1,32 @@
 //! Finds the bugs behind an implementation's failures. docs/rules-and-diagnosis.md has the method.
 //!
-//! Experiments need the compiler, so what they find is stored with the result. Everything else
-//! follows from the result alone, and is worked out again whenever its cases change. No part of
-//! it knows of any mutant.
+//! Each program has a list of `traits`. `evidence` holds how the compiler fared on each program,
+//! and `rank` picks the traits that explain the failures. `inquiry` adds to the evidence by asking
+//! the compiler more, so what it finds is stored with the result. Everything else is worked out
+//! again whenever the result's cases change. No part of it knows of any mutant.
 
-mod by_flags;
+mod bench;
 mod by_rule;
-mod correlation;
+mod evidence;
 mod experiment;
+mod inquiry;
 mod leftovers;
 mod likelihood;
 mod list;
+mod naming;
+mod rank;
 mod sort;
+mod trace;
+mod traits;
 mod wording;
 
 use oat_reference::Language;
 
-pub(crate) use self::by_flags::bugs_by_flags;
-pub(crate) use self::experiment::{Examinee, Record, investigate};
-pub(crate) use self::list::bugs;
+pub(crate) use self::bench::Examinee;
+pub(crate) use self::evidence::Vocabulary;
+pub(crate) use self::inquiry::{Record, investigate};
+pub(crate) use self::list::{bugs, bugs_of_grade};
+pub(crate) use self::traits::Trait;
 use crate::model::result::{Bug, CaseResult, RuleResult, Suspect};
 
 /// What the bugs say about each rule.

@@ -1,86 +1,92 @@
-//! The four sorts of failure that are explained apart, and which verdicts say what about each.
+//! Which sort of failure a verdict shows, and which sorts it rules out.
 
 use oat_reference::Language;
 
 use crate::model::case::Expect;
 use crate::model::catalogue::Safety;
+pub(super) use crate::model::catalogue::Sort;
 use crate::model::result::{CaseResult, Failure, Severity, Stage, Subject, Verdict};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub enum Sort {
-    /// The code for a valid program is refused, or does the wrong thing.
-    BadCode,
-    /// The compiler crashes on a valid program, or hits a limit.
-    Crash,
-    /// A valid program is rejected.
-    Refusal,
-    /// An ill-typed program is accepted, or crashes the compiler.
-    Leniency,
-}
-
 impl Sort {
-    pub const ALL: [Self; 4] = [Self::BadCode, Self::Crash, Self::Refusal, Self::Leniency];
+    pub(super) const ALL: [Self; 7] = [
+        Self::WrongRun,
+        Self::BadCode,
+        Self::Crash,
+        Self::Refusal,
+        Self::CrashOnIllTyped,
+        Self::Leniency,
+        Self::Misread,
+    ];
 
-    /// `None` for a missed syntax error, and for a type error that the parser stumbles on.
-    pub fn of(expect: Expect, verdict: Verdict, failure: &Failure) -> Option<Self> {
-        if !is_on_valid_program(expect, failure) {
-            let is_missed = matches!(verdict, Verdict::WronglyAccepted | Verdict::CompilerCrash);
-            // A missing check often ends in a crash further on. The parser is before any check.
-            return (expect == Expect::TypeError && is_missed && failure.stage != Stage::Parse)
-                .then_some(Self::Leniency);
-        }
-        Some(match (verdict, failure.stage) {
-            (Verdict::WronglyRejected, _) => Self::Refusal,
-            (Verdict::BadGeneratedCode, _) | (_, Stage::Link | Stage::Run) => Self::BadCode,
-            _ => Self::Crash,
-        })
-    }
-
-    pub fn of_case(case: &CaseResult) -> Option<Self> {
-        Self::of(case.expect, case.verdict, case.failure.as_deref()?)
-    }
-
-    /// Whether `case` shows a failure of this sort (`true`), shows its absence (`false`), or neither.
-    pub fn shown_by(self, case: &CaseResult) -> Option<bool> {
-        let could_show = match self {
-            Self::Leniency => case.expect == Expect::TypeError,
-            Self::BadCode => case.expect.runs(),
-            Self::Crash | Self::Refusal => case.expect != Expect::Parse,
-        };
-        match (case.verdict, Self::of_case(case)) {
-            (_, Some(own)) if own == self => Some(true),
-            // Only a program that gets through the compiler can have bad code.
-            (_, Some(Self::BadCode)) if self != Self::Leniency => Some(false),
-            (Verdict::Pass, _) if could_show => Some(false),
-            _ => None,
+    pub(super) fn of(expect: Expect, verdict: Verdict, failure: &Failure) -> Self {
+        let is_valid = failure.subject == Subject::Twin || !expect.is_rejection();
+        match (verdict, failure.stage) {
+            (Verdict::WronglyRejected, _) if is_valid => Self::Refusal,
+            (_, Stage::Run) if is_valid => Self::WrongRun,
+            (Verdict::BadGeneratedCode, _) | (_, Stage::Link) if is_valid => Self::BadCode,
+            _ if is_valid => Self::Crash,
+            // The parser is before any check.
+            (_, stage) if expect != Expect::TypeError || stage == Stage::Parse => Self::Misread,
+            // A missing check often ends in a crash further on.
+            (Verdict::WronglyAccepted, _) | (Verdict::CompilerCrash, Stage::Codegen) => {
+                Self::Leniency
+            }
+            (Verdict::CompilerCrash, _) => Self::CrashOnIllTyped,
+            _ => Self::Misread,
         }
     }
 
-    pub fn word(self) -> &'static str {
+    pub(super) fn of_case(case: &CaseResult) -> Option<Self> {
+        let failure = case.failure.as_deref()?;
+        Some(Self::of(case.expect, case.verdict, failure))
+    }
+
+    pub(super) fn is_of_valid(self) -> bool {
+        self <= Self::Refusal
+    }
+
+    pub(super) fn is_of_ill_typed(self) -> bool {
+        matches!(self, Self::CrashOnIllTyped | Self::Leniency)
+    }
+
+    /// Whether `case` got past the point at which a failure of this sort would have shown.
+    pub(super) fn is_absent_from(self, case: &CaseResult) -> bool {
+        if case.verdict != Verdict::Pass {
+            let gets_code = |own: Self| own <= Self::BadCode && own < self;
+            return self.is_of_valid() && Self::of_case(case).is_some_and(gets_code);
+        }
         match self {
-            Self::BadCode => "code",
+            Self::WrongRun | Self::BadCode => case.expect.runs(),
+            // A twin gets credit even if the compiler crashes after it has checked the types.
+            Self::Crash => case.expect.runs() || case.expect == Expect::Accept,
+            Self::Refusal => case.expect != Expect::Parse,
+            Self::CrashOnIllTyped | Self::Leniency => case.expect == Expect::TypeError,
+            Self::Misread => case.expect.is_rejection(),
+        }
+    }
+
+    /// Its part in the id of a bug.
+    pub(super) fn word(self) -> &'static str {
+        match self {
+            Self::WrongRun | Self::BadCode => "code",
             Self::Crash => "crash",
             Self::Refusal => "refusal",
-            Self::Leniency => "leniency",
+            Self::CrashOnIllTyped | Self::Leniency => "leniency",
+            Self::Misread => "missed error",
         }
     }
-}
 
-fn is_on_valid_program(expect: Expect, failure: &Failure) -> bool {
-    failure.subject == Subject::Twin || !expect.is_rejection()
-}
-
-/// The harm of one failure.
-pub fn severity(language: &dyn Language, case: &CaseResult) -> Severity {
-    match (Sort::of_case(case), case.verdict) {
-        (Some(Sort::BadCode), _) => Severity::Miscompiles,
-        (Some(Sort::Crash), _) => Severity::CrashesOnValid,
-        (Some(Sort::Refusal), _) => Severity::RejectsValid,
-        (_, Verdict::NotRun) => Severity::NotRun,
-        (_, Verdict::WronglyAccepted) => of_leniency(language, case),
-        // It is refused, though by the wrong phase.
-        (_, Verdict::WronglyRejected) => Severity::HarmlessLeniency,
-        _ => Severity::CrashesOnInvalid,
+    /// The harm of failing `case` in this way.
+    pub(super) fn severity(self, language: &dyn Language, case: &CaseResult) -> Severity {
+        match (self, case.verdict) {
+            (Self::WrongRun | Self::BadCode, _) => Severity::Miscompiles,
+            (Self::Crash, _) => Severity::CrashesOnValid,
+            (Self::Refusal, _) => Severity::RejectsValid,
+            (_, Verdict::WronglyAccepted) => of_leniency(language, case),
+            // It is refused, though by the wrong phase.
+            (_, Verdict::WronglyRejected) => Severity::HarmlessLeniency,
+            _ => Severity::CrashesOnInvalid,
+        }
     }
 }
 

@@ -1,6 +1,7 @@
-//! The titles of bugs, and the other phrases that every way of finding one needs.
+//! The titles of bugs, and the other phrases that they are made of.
 
 use super::likelihood::Counts;
+use super::sort::Sort;
 use crate::model::result::{Severity, Stage, Verdict};
 
 /// What happens to `subject`, a noun phrase for something valid.
@@ -30,7 +31,20 @@ pub fn title_of_leniency(fault: &str, severity: Severity) -> String {
     })
 }
 
-fn capitalised(text: &str) -> String {
+/// What goes wrong on a case, in the words of its `about`.
+pub fn title_of_case(about: &str, sort: Sort, verdict: Verdict, stage: Stage) -> String {
+    let start = match (sort, verdict, stage) {
+        (_, Verdict::CompilerCrash, _) => "The compiler crashes on this",
+        (Sort::WrongRun, ..) => "The generated code gets this wrong",
+        (Sort::BadCode, ..) => "The code for this does not assemble or link",
+        (Sort::Misread, ..) | (.., Stage::Parse) => "The lexer or parser gets this wrong",
+        (.., Stage::Types) => "The type checker gets this wrong",
+        _ => "The compiler gets this wrong",
+    };
+    format!("{start}: {}", about.trim_end_matches('.'))
+}
+
+pub fn capitalised(text: &str) -> String {
     let mut letters = text.chars();
     let first = letters.next().into_iter().flat_map(char::to_uppercase);
     first.chain(letters).collect()

@@ -6,7 +6,7 @@ use anyhow::Result;
 use oat_reference::Language;
 
 use super::Plan;
-use crate::engine::diagnosis::{self, Diagnosis, Record};
+use crate::engine::diagnosis::{self, Diagnosis, Record, Vocabulary};
 use crate::engine::implementation::Implementation;
 use crate::engine::scoring::Scorer;
 use crate::model::result::{Bug, CaseResult, Grade};
@@ -32,6 +32,7 @@ pub(super) fn experiments(
             implementation,
             &records,
             questions.map(|n| n as usize),
+            Vocabulary::default(),
         )?);
     }
     Ok(bugs)
@@ -42,7 +43,7 @@ impl Grade {
     /// have already put into `bugs`.
     pub fn diagnose(&mut self, language: &dyn Language) {
         let earlier = std::mem::take(&mut self.bugs);
-        let mut bugs = diagnosis::bugs_by_flags(self, language, earlier);
+        let mut bugs = diagnosis::bugs_of_grade(self, language, earlier);
         let scorer = Scorer::new(self, language);
         for bug in &mut bugs {
             let cases: HashSet<_> = bug.cases.iter().collect();

@@ -1,7 +1,5 @@
 //! A failure, and what it takes for two to be alike.
 
-use std::collections::HashSet;
-
 use anyhow::Result;
 
 use super::Asker;
@@ -34,6 +32,17 @@ pub struct Symptom {
     verdict: Verdict,
     stage: Stage,
     cause: String,
+}
+
+/// How a failure looks from outside.
+pub(crate) struct Shown {
+    verdict: Verdict,
+    stage: Stage,
+    /// The words of its message.
+    said: Vec<String>,
+    is_cut: bool,
+    /// The words of its program, which the message may quote.
+    names: Vec<String>,
 }
 
 impl Failing {
@@ -102,24 +111,20 @@ impl Failing {
     }
 
     pub fn symptom(&self) -> Symptom {
-        let premise = self.missed_premise().unwrap_or_default();
+        let (premise, shown) = (self.missed_premise().unwrap_or_default(), self.shown());
         Symptom {
             verdict: self.verdict,
             stage: self.failure.stage,
-            cause: format!("{premise} {}", self.gist(self).join(" ")),
+            cause: format!("{premise} {}", shown.gist(&shown).join(" ")),
         }
     }
 
-    /// Whether the two fail in the same way. A wrong result may show in the output or in the exit code.
+    pub(crate) fn shown(&self) -> Shown {
+        Shown::new(self.verdict, &self.failure, &self.case.program)
+    }
+
     pub(crate) fn is_like(&self, other: &Self) -> bool {
-        let kind = |it: &Self| match it.verdict {
-            Verdict::WrongExitCode => Verdict::WrongOutput,
-            verdict => verdict,
-        };
-        kind(self) == kind(other)
-            && self.failure.stage == other.failure.stage
-            && self.missed_premise() == other.missed_premise()
-            && self.has_message_of(other)
+        self.missed_premise() == other.missed_premise() && self.shown().is_like(&other.shown())
     }
 
     pub(crate) fn hit_limit(&self) -> bool {
@@ -131,31 +136,58 @@ impl Failing {
     }
 
     pub(crate) fn has_message_of(&self, other: &Self) -> bool {
-        let (own, others) = (self.gist(other), other.gist(self));
-        let is_cut = |it: &Self| it.failure.cause.chars().count() >= LONG_CAUSE_CHARS;
-        if !is_cut(self) && !is_cut(other) {
-            return own == others;
-        }
-        let whole_words = own.len().min(others.len()).saturating_sub(1);
-        own[..whole_words] == others[..whole_words]
+        self.shown().has_message_of(&other.shown())
     }
+}
 
-    /// The words of the cause that do not come from this program or from `other`'s.
-    fn gist(&self, other: &Self) -> Vec<&str> {
-        let cause = &self.failure.cause;
-        let parts: Vec<&str> = match self.verdict {
+impl Shown {
+    pub fn new(verdict: Verdict, failure: &Failure, program: &str) -> Self {
+        let flags = format!("{}: ", failure.flags.join(" "));
+        let cause = failure.cause.strip_prefix(&flags).unwrap_or(&failure.cause);
+        let parts: Vec<&str> = match verdict {
             // How an output is wrong changes with every edit.
             Verdict::WrongOutput | Verdict::WrongExitCode | Verdict::WronglyAccepted => Vec::new(),
             // Tools quote the names and types of the generated code.
             Verdict::BadGeneratedCode => cause.split(['\'', '`']).step_by(2).collect(),
             _ => vec![cause],
         };
-        let programs = [&self.case.program, &other.case.program];
-        let mut names: HashSet<_> = programs.into_iter().flat_map(|it| words(it)).collect();
-        names.retain(|name| !KEYWORDS.contains(name));
-        names.extend(TYPES);
-        let all = parts.into_iter().flat_map(words);
-        all.filter(|word| !names.contains(word)).collect()
+        let said = parts.into_iter().flat_map(words);
+        let said: Vec<_> = said
+            .filter(|it| !TYPES.contains(it))
+            .map(String::from)
+            .collect();
+        let names = words(program).filter(|it| !said.is_empty() && !KEYWORDS.contains(it));
+        Self {
+            // A wrong result may show in the output or in the exit code.
+            verdict: match verdict {
+                Verdict::WrongExitCode => Verdict::WrongOutput,
+                verdict => verdict,
+            },
+            stage: failure.stage,
+            is_cut: cause.chars().count() >= LONG_CAUSE_CHARS,
+            names: names.map(String::from).collect(),
+            said,
+        }
+    }
+
+    pub fn is_like(&self, other: &Self) -> bool {
+        (self.verdict, self.stage) == (other.verdict, other.stage) && self.has_message_of(other)
+    }
+
+    fn has_message_of(&self, other: &Self) -> bool {
+        let (own, others) = (self.gist(other), other.gist(self));
+        if !self.is_cut && !other.is_cut {
+            return own == others;
+        }
+        let whole_words = own.len().min(others.len()).saturating_sub(1);
+        own[..whole_words] == others[..whole_words]
+    }
+
+    /// The words of the message that do not come from this program or from `other`'s.
+    fn gist(&self, other: &Self) -> Vec<&str> {
+        let said = self.said.iter();
+        let own = said.filter(|it| !self.names.contains(*it) && !other.names.contains(*it));
+        own.map(String::as_str).collect()
     }
 }
 

@@ -4,7 +4,7 @@ use std::cell::Cell;
 use std::collections::BTreeSet;
 
 use anyhow::{Result, anyhow, bail};
-use oat_reference::{Budget, Language, Options, PointId, PremiseId};
+use oat_reference::{Budget, Language, Options, Phase, PointId, PremiseId};
 
 use crate::engine::survey::{Examined, Reference};
 use crate::model::case::{Case, Expect, Fix, Header};
@@ -17,6 +17,9 @@ const FIRST_BUDGET: Budget = Budget { steps: 50_000 };
 
 /// The interpreter takes about as long for this many steps as a compiler does for a program.
 const STEPS_PER_QUESTION: u64 = 1_000_000;
+
+/// And to parse and check a program takes about as long as this many.
+const STEPS_PER_CHECK: u64 = 20_000;
 
 pub struct Fairness {
     language: &'static dyn Language,
@@ -96,6 +99,17 @@ impl Fairness {
 
     /// `program` as a case like the one with `header`, if it is a fair one.
     pub fn case_of(&self, id: &str, header: &Header, program: &str) -> Option<Case> {
+        self.work.set(self.work.get() + STEPS_PER_CHECK);
+        // Most edits spoil the program, and this is the quickest way to see it.
+        let phase = if header.expect == Expect::Parse {
+            Phase::Parse
+        } else {
+            Phase::Types
+        };
+        let rejection = self.reference.analyse(program.as_bytes(), phase).rejection;
+        if rejection.is_some() != header.expect.is_rejection() {
+            return None;
+        }
         let header = Header {
             about: None,
             ..header.clone()

@@ -2,14 +2,16 @@
 
 mod failing;
 mod fairness;
-mod lines;
+mod runs;
 
 use std::time::Instant;
 
 use anyhow::Result;
 
+pub(crate) use self::failing::Shown;
 pub use self::failing::{Failing, Symptom};
 pub(crate) use self::fairness::Fairness;
+use self::runs::Attempt;
 use crate::engine::implementation::{Implementation, is_past_deadline};
 use crate::engine::survey::Reference;
 use crate::model::case::{Case, Expect, Header};
@@ -31,8 +33,8 @@ pub(crate) trait Asker {
 
 pub(crate) struct Shrunk {
     pub failing: Failing,
-    /// Whether the failure outlived being parsed and printed again.
-    pub on_tree: bool,
+    /// Whether the failure went away once the program was parsed and printed again.
+    pub is_in_layout: bool,
 }
 
 /// Whether the reference agrees with `case`, and if not, why it is no fair test.
@@ -90,13 +92,15 @@ pub(crate) fn shrink(
     let on_tree = reducer.shrink_tree(&start).is_some();
     if !on_tree {
         reducer.best = start.clone();
-        lines::shrink(&start.case.program, &mut |program| {
-            reducer.keeps(&start.case.header, program)
+        let header = &start.case.header;
+        // The edit that makes a twin must still find its place, which leaves few tokens to spare.
+        runs::shrink(&start.case.program, header.fix.is_none(), &mut |program| {
+            reducer.attempt(header, program)
         });
     }
     Shrunk {
         failing: reducer.best,
-        on_tree,
+        is_in_layout: !on_tree && reference.language.synthesis().is_some(),
     }
 }
 
@@ -157,7 +161,8 @@ impl Reducer<'_> {
             self.reference.language.synthesis()?,
             start.case.program.as_bytes(),
         );
-        let shrunk = synthesis.shrink(source, &mut |text| self.keeps(&header, text))?;
+        let mut keeps = |text: &str| self.attempt(&header, text) == Attempt::Kept;
+        let shrunk = synthesis.shrink(source, &mut keeps)?;
         if header.expect != Expect::TypeError {
             return Some(());
         }
@@ -178,18 +183,21 @@ impl Reducer<'_> {
     }
 
     /// Adopts `program` if it is fair and still fails alike.
-    fn keeps(&mut self, header: &Header, program: &str) -> bool {
+    fn attempt(&mut self, header: &Header, program: &str) -> Attempt {
         if self.asker.is_spent() {
-            return false;
+            return Attempt::Lost;
         }
         let case = self.fairness.case_of(&self.best.case.id, header, program);
         self.asker.charge(self.fairness.take_work());
-        let failing = case.and_then(|case| self.asker.ask(case));
+        let Some(case) = case else {
+            return Attempt::Unfair;
+        };
+        let failing = self.asker.ask(case);
         let Some(failing) = failing.filter(|it| (self.is_alike)(it, &self.best)) else {
-            return false;
+            return Attempt::Lost;
         };
         self.asker.note_progress(&failing.case);
         self.best = failing;
-        true
+        Attempt::Kept
     }
 }

@@ -7,8 +7,9 @@
 
 use std::collections::{BTreeSet, HashMap};
 
-use oat_reference::{Language, Usage};
+use oat_reference::Language;
 
+use crate::engine::diagnosis::Trait;
 use crate::engine::survey::StepCodec;
 use crate::model::case::Expect;
 use crate::model::result::CaseResult;
@@ -24,13 +25,7 @@ const FEWEST_PROGRAMS: usize = 100;
 enum Cause<'a> {
     /// Something about this program that nothing else here describes.
     Own(Likeness<'a>),
-    /// The premise to blame, which is one mistake however many cases break it.
-    Blamed(&'a str),
-    /// A premise that fails with it, such as that an `else` branch is checked at all.
-    Broken(&'a str),
-    Rule(&'a str),
-    Usage(Usage),
-    RuntimeCheck,
+    Shared(Trait<'a>),
 }
 
 /// Equal for cases that count once.
@@ -77,17 +72,22 @@ impl Causes {
                 counts[number].1[side] += is_counted;
                 number
             };
-            causes.extend(Cause::all_of(case, &codec).into_iter().map(number));
+            let shared = Trait::scored(case, &codec).into_iter().map(Cause::Shared);
+            causes.extend(
+                [Cause::Own(likeness(case))]
+                    .into_iter()
+                    .chain(shared)
+                    .map(number),
+            );
         }
         let price = |(cause, counts): (Cause, [usize; 2])| {
             let parts = |side: usize| {
                 (PARTS * counts[side]).div_ceil(totals[side].max(FEWEST_PROGRAMS)) as u32
             };
             match cause {
-                Cause::Own(_) | Cause::Blamed(_) | Cause::RuntimeCheck => 1,
-                Cause::Broken(_) | Cause::Rule(_) | Cause::Usage(_) => {
-                    parts(0).max(parts(1)).max(1)
-                }
+                // The premise to blame is one mistake, however many cases break it.
+                Cause::Own(_) | Cause::Shared(Trait::Blamed(_) | Trait::Stops) => 1,
+                Cause::Shared(_) => parts(0).max(parts(1)).max(1),
             }
         };
         let prices = counts.into_iter().map(price).collect();
@@ -159,24 +159,6 @@ impl Causes {
             }
         }
         kept.into_iter().map(|(cause, _)| cause).collect()
-    }
-}
-
-impl<'a> Cause<'a> {
-    /// A rejected case also fails if its twin is refused, so the twin's constructs are among them.
-    fn all_of(case: &'a CaseResult, codec: &StepCodec) -> Vec<Self> {
-        let mut broken: Vec<_> = case.trail.iter().map(String::as_str).collect();
-        broken.sort_unstable();
-        broken.dedup();
-        let usages = codec.accepted(&case.steps).usages;
-        [Self::Own(likeness(case))]
-            .into_iter()
-            .chain(case.violates.as_deref().map(Self::Blamed))
-            .chain(broken.into_iter().map(Self::Broken))
-            .chain(case.rules.iter().map(|rule| Self::Rule(rule)))
-            .chain(usages.into_iter().map(Self::Usage))
-            .chain((case.expect == Expect::RuntimeError).then_some(Self::RuntimeCheck))
-            .collect()
     }
 }
 

@@ -12,7 +12,6 @@ use rayon::prelude::*;
 
 pub use self::observation::Observation;
 pub use self::reference::{Miss, Reference};
-pub(crate) use self::steps::Derivation;
 pub use self::steps::StepCodec;
 use crate::model::case::{Case, Expect, SYNTAX, Suite};
 use crate::model::result::{CaseResult, Verdict};

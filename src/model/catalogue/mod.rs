@@ -12,7 +12,7 @@ use include_dir::{Dir, include_dir};
 use oat_reference::Language;
 use serde::{Deserialize, Serialize};
 
-pub(crate) use self::faults::Faults;
+pub(crate) use self::faults::{Faults, Known, Sort};
 pub(crate) use self::safety::Safety;
 
 static CATALOGUES: Dir = include_dir!("$CARGO_MANIFEST_DIR/spec-rules");

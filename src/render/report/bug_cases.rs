@@ -34,8 +34,8 @@ pub(crate) fn save(grade: &Grade, out: &Path) -> Result<()> {
 
 fn file(grade: &Grade, number: usize, bug: &Bug) -> Option<(String, String)> {
     let source = grade.case(&bug.experiment.as_ref()?.source)?;
-    let part = grade.parts.iter().find(|part| part.holds(source));
-    let language = oat_reference::language(part.map_or(&grade.language, |it| &it.language))?;
+    let further = grade.further_language_of(source);
+    let language = further.or(oat_reference::language(&grade.language))?;
     let words = bug.title.split(|c: char| !c.is_ascii_alphanumeric());
     let words: Vec<_> = words.filter(|it| it.len() > 1).take(NAME_WORDS).collect();
     let id = format!("{number:02}_{}", words.join("_").to_lowercase());

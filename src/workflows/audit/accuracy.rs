@@ -1,38 +1,44 @@
-//! How often the diagnosis names a mutant's own rule. To save time, experiments are made only where
-//! the verdicts alone do not put it first.
+//! How often the list of bugs, made just as for a student, names a mutant's own rule first.
+
+use std::collections::BTreeSet;
 
 use anyhow::Result;
+use include_dir::{Dir, include_dir};
+use oat_reference::Mutant;
 use rayon::prelude::*;
 use serde::Serialize;
 
-use super::mixture::{Mixture, Mixtures};
+use super::mixture::{Class, Mixtures, roll};
 use super::mutation::{Fate, Trial};
-use super::{Finding, Kind};
+use super::{Extras, Finding, Kind};
 use crate::engine::diagnosis::{Diagnosis, diagnose};
 use crate::engine::survey::{Reference, Standing, StepCodec};
 use crate::model::result::{Suspect, Verdict};
 use crate::workflows::coverage::Status;
 
-/// How often, in percent, the right rule must be the first suspect.
-const FIRST_PERCENT: f64 = 90.0;
+/// For each language, what the diagnosis is known to miss on the built-in suite, one to a line.
+static PINNED: Dir = include_dir!("$CARGO_MANIFEST_DIR/spec-rules/misses");
 
-/// A diagnosis misleads if it names rules, and the right one is not among this many.
+/// Another suite has no such list. There the right rule must come first this often, in percent.
+pub(super) const LEAST_PERCENT: usize = 90;
+
 const SHORTLIST: usize = 3;
-
-/// That may happen to one mutant in so many.
-const MUTANTS_PER_MISS: usize = 50;
 
 #[derive(Debug, Serialize)]
 pub struct Accuracy {
     /// How many mutants have a rule and fail a graded case.
     pub mutants: usize,
     pub first: usize,
-    /// How many of those the verdicts alone put first.
+    /// How many the verdicts alone would put first, with no experiment.
     pub first_by_verdicts: usize,
     pub first_three: usize,
     /// The mutants whose rule is not the first suspect.
     pub misses: Vec<Ranking>,
     pub mixtures: Mixtures,
+    /// The names of all that was missed, as `spec-rules/misses` lists them.
+    missed: Vec<String>,
+    #[serde(skip)]
+    findings: Vec<Finding>,
 }
 
 #[derive(Debug, Serialize)]
@@ -46,66 +52,90 @@ pub struct Ranking {
     #[serde(skip)]
     verdicts: Vec<Verdict>,
     #[serde(skip)]
-    needs_experiments: bool,
+    is_first_by_verdicts: bool,
 }
 
 impl Accuracy {
-    pub fn measure(trial: &Trial, reference: &Reference, fates: &[Fate]) -> Result<Self> {
+    pub(super) fn measure(
+        trial: &Trial,
+        reference: &Reference,
+        fates: &[Fate],
+        extras: Extras,
+    ) -> Result<Self> {
         let cases = trial.standing(reference.edition(), Standing::Graded);
         let codec = StepCodec::new(reference.language);
-        let blanks: Vec<_> = cases.iter().map(|it| it.blank_result(&codec)).collect();
-        let rank = |&Fate { mutant, .. }: &Fate| {
-            let rule = mutant.rule?.as_str();
-            let compiler = Mixture::of_one(trial, reference, mutant);
-            let results = compiler.grade(&cases, &blanks).0;
-            let leading = |suspects: Vec<Suspect>| {
-                Vec::from_iter(suspects.into_iter().take(SHORTLIST).map(|it| it.rule))
-            };
-            let mut suspects = leading(diagnose(reference.language, &results).suspects);
-            let needs_experiments = suspects.first().is_none_or(|first| first != rule);
-            if needs_experiments {
-                suspects = match compiler.bugs(&cases, &results) {
-                    Ok(bugs) => {
-                        leading(Diagnosis::of(reference.language, &results, &bugs).suspects)
-                    }
-                    Err(error) => return Some(Err(error)),
-                };
-            }
-            Some(Ok(Ranking {
-                mutant: mutant.name,
-                rule,
-                same_as: None,
-                verdicts: results.iter().map(|case| case.verdict).collect(),
-                needs_experiments,
-                suspects,
-            }))
+        let blanks: Vec<_> = cases.par_iter().map(|it| it.blank_result(&codec)).collect();
+        let class = Class::new(trial, reference, &cases, &blanks);
+        let killed = fates.iter().filter(|it| it.status == Status::Covered);
+        let mutants = killed.map(|it| it.mutant).filter(|it| it.rule.is_some());
+        let mutants: Vec<_> = mutants.collect();
+        let sample = mutants.par_iter().with_max_len(1);
+        let sample = sample.filter(|it| roll(it.name).is_multiple_of(extras.one_in as u64));
+        let rankings = sample.map(|it| Ranking::of(&class, *it));
+        let rankings: Vec<_> = rankings.collect::<Result<_>>()?;
+        let count = |holds: fn(&Ranking) -> bool| rankings.iter().filter(|it| holds(it)).count();
+        let mut accuracy = Self {
+            mutants: rankings.len(),
+            first: count(Ranking::is_right),
+            first_by_verdicts: count(|it| it.is_first_by_verdicts),
+            first_three: count(|it| it.suspects.iter().any(|rule| rule == it.rule)),
+            misses: Vec::new(),
+            mixtures: Mixtures::measure(&class, &mutants, extras.one_in)?,
+            missed: Vec::new(),
+            findings: Vec::new(),
         };
-        let killed = fates.par_iter().filter(|it| it.status == Status::Covered);
-        let mut rankings: Vec<_> = killed.filter_map(rank).collect::<Result<_>>()?;
-        let mutants = rankings.len();
-        let reaches = rankings.iter().filter_map(|ranking| {
-            let fate = fates.iter().find(|fate| fate.name == ranking.mutant)?;
-            Some((
-                fate.mutant,
-                ranking.verdicts.iter().filter(|it| it.is_failure()).count(),
-            ))
-        });
-        let reaches: Vec<_> = reaches.collect();
-        let is_right = |ranking: &mut Ranking| ranking.position() == Some(0);
-        let right: Vec<_> = rankings.extract_if(.., is_right).collect();
-        for ranking in &mut rankings {
+        let mut tried = accuracy.mixtures.names();
+        tried.extend(rankings.iter().map(Ranking::name));
+        let (right, mut misses): (Vec<_>, Vec<_>) =
+            rankings.into_iter().partition(Ranking::is_right);
+        for ranking in &mut misses {
             let double = right.iter().find(|it| it.verdicts == ranking.verdicts);
             ranking.same_as = double.map(|it| it.mutant);
         }
-        let lost = rankings.iter().filter(|it| it.position().is_none()).count();
-        Ok(Self {
-            mixtures: Mixtures::measure(trial, reference, &reaches, &cases, &blanks)?,
-            mutants,
-            first: mutants - rankings.len(),
-            first_by_verdicts: right.iter().filter(|it| !it.needs_experiments).count(),
-            first_three: mutants - lost,
-            misses: rankings,
-        })
+        let slips = misses.iter().map(Ranking::finding);
+        accuracy.findings = slips.chain(accuracy.mixtures.slips.clone()).collect();
+        accuracy.missed = Vec::from_iter(accuracy.findings.iter().map(|it| it.subject.clone()));
+        accuracy.misses = misses;
+        match extras.is_built_in {
+            true => accuracy.hold_to_list(
+                reference.language.name(),
+                (extras.one_in > 1).then_some(&tried),
+            ),
+            false => accuracy.hold_to_targets(),
+        }
+        Ok(accuracy)
+    }
+
+    /// Any difference from the list is a problem. Of a sample, only what it `tried` is compared.
+    fn hold_to_list(&mut self, language: &str, tried: Option<&BTreeSet<String>>) {
+        let file = PINNED.get_file(format!("{language}.txt"));
+        let pinned = file.and_then(|it| it.contents_utf8()).unwrap_or_default();
+        for finding in &mut self.findings {
+            if !pinned.lines().any(|line| line == finding.subject) {
+                finding.kind = Kind::Misdiagnosed;
+            }
+        }
+        let was_tried = |line: &&str| {
+            let name = line.split(", ").next().unwrap_or_default();
+            tried.is_none_or(|tried| tried.contains(name))
+        };
+        let mended = pinned.lines().filter(was_tried);
+        let mended = mended.filter(|line| !self.missed.iter().any(|it| it == line));
+        let advice =
+            format!("is no longer missed: take it out of spec-rules/misses/{language}.txt");
+        let mended = mended.map(|line| Finding::new(Kind::Misdiagnosed, line, &advice));
+        self.findings.extend(mended);
+    }
+
+    fn hold_to_targets(&mut self) {
+        // No diagnosis can tell apart two mutants that fail the same cases.
+        let doubles = self.misses.iter().filter(|it| it.same_as.is_some()).count();
+        if (self.first + doubles) * 100 < self.mutants * LEAST_PERCENT {
+            let message = format!("the right rule comes first for under {LEAST_PERCENT}%");
+            self.findings
+                .push(Finding::new(Kind::Misdiagnosed, "suite", message));
+        }
+        self.findings.extend(self.mixtures.shortfalls());
     }
 
     pub fn percent(&self, count: usize) -> f64 {
@@ -113,47 +143,44 @@ impl Accuracy {
     }
 
     pub fn findings(&self) -> impl Iterator<Item = Finding> {
-        // No diagnosis can tell apart two mutants that fail the same cases, and "not sure" is no mistake.
-        let doubles = self.misses.iter().filter(|it| it.same_as.is_some());
-        let unsure = self.misses.iter().filter(|it| it.suspects.is_empty());
-        let percent = self.percent(self.first + doubles.count() + unsure.count());
-        let too_rare = (self.mutants > 0 && percent < FIRST_PERCENT).then(|| {
-            let message = format!(
-                "the first suspect is wrong in over {}%",
-                100.0 - FIRST_PERCENT
-            );
-            Finding::new(Kind::Misdiagnosed, "suite", message)
-        });
-        let misleading = self.misses.iter().filter(|it| it.misleads()).count();
-        let is_tolerable = misleading * MUTANTS_PER_MISS <= self.mutants;
-        (self.misses.iter())
-            .map(move |it| it.finding(is_tolerable))
-            .chain(too_rare)
-            .chain(self.mixtures.findings())
+        self.findings.iter().cloned()
     }
 }
 
 impl Ranking {
-    fn position(&self) -> Option<usize> {
-        self.suspects.iter().position(|rule| rule == self.rule)
-    }
-
-    /// To say "not sure" is no mistake.
-    fn misleads(&self) -> bool {
-        self.position().is_none() && self.same_as.is_none() && !self.suspects.is_empty()
-    }
-
-    fn finding(&self, is_tolerable: bool) -> Finding {
-        let kind = match self.misleads() && !is_tolerable {
-            true => Kind::Misdiagnosed,
-            false => Kind::NotFirstSuspect,
+    fn of(class: &Class, mutant: Mutant) -> Result<Self> {
+        let (language, rule) = (class.language(), mutant.rule.map_or("", |it| it.as_str()));
+        let (results, bugs) = class.diagnose_mutant(mutant)?;
+        let leading = |suspects: Vec<Suspect>| {
+            Vec::from_iter(suspects.into_iter().take(SHORTLIST).map(|it| it.rule))
         };
+        let by_verdicts = leading(diagnose(language, &results).suspects);
+        Ok(Self {
+            mutant: mutant.name,
+            rule,
+            suspects: leading(Diagnosis::of(language, &results, &bugs).suspects),
+            same_as: None,
+            verdicts: results.iter().map(|case| case.verdict).collect(),
+            is_first_by_verdicts: by_verdicts.first().is_some_and(|it| it == rule),
+        })
+    }
+
+    /// To name no rule is a miss too.
+    fn is_right(&self) -> bool {
+        self.suspects.first().is_some_and(|it| it == self.rule)
+    }
+
+    fn name(&self) -> String {
+        format!("mutant:{}", self.mutant)
+    }
+
+    fn finding(&self) -> Finding {
         let (rule, suspects) = (self.rule, self.suspects.join(", "));
         let mut message = format!("its rule is {rule}; the suspects are [{suspects}]");
-        message.extend(
-            self.same_as
-                .map(|it| format!("; no case tells it from {it}")),
-        );
-        Finding::new(kind, format!("mutant:{}", self.mutant), message)
+        let double = self
+            .same_as
+            .map(|it| format!("; no case tells it from {it}"));
+        message.extend(double);
+        Finding::new(Kind::NotFirstSuspect, self.name(), message)
     }
 }

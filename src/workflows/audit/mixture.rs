@@ -3,14 +3,15 @@
 use std::collections::{BTreeSet, HashMap};
 
 use anyhow::Result;
-use oat_reference::{Mutant, MutantKind, RuleId};
+use oat_reference::{Language, Mutant, MutantKind, RuleId};
 use rayon::prelude::*;
 use serde::Serialize;
 use sha2::{Digest, Sha256};
 
+use super::accuracy::LEAST_PERCENT;
 use super::mutation::Trial;
 use super::{Finding, Kind};
-use crate::engine::diagnosis::{self, Examinee, Record};
+use crate::engine::diagnosis::{self, Examinee, Record, Vocabulary};
 use crate::engine::implementation::Judgement;
 use crate::engine::survey::{Examined, Miss, Reference};
 use crate::model::case::Case;
@@ -21,10 +22,8 @@ const MIXTURES: usize = 12;
 /// A fault that fails more than one case in so many would hide the others.
 const WIDEST: usize = 10;
 
-/// What the list must reach: the percentage of faults that it names and of entries that are right,
-/// and how many entries it has at most for a hundred faults. The first is for a language that
-/// can take a construct out of a program, and so test what a failure needs.
-const TARGETS: [(usize, usize); 2] = [(90, 120), (80, 130)];
+/// On a suite that has no list of misses, how many entries there may be for a hundred faults.
+const MOST_ENTRIES: usize = 120;
 
 /// The totals over all mixtures.
 #[derive(Debug, Default, Serialize)]
@@ -38,7 +37,7 @@ pub struct Mixtures {
     pub claims: usize,
     pub right: usize,
     #[serde(skip)]
-    slips: Vec<Finding>,
+    pub(super) slips: Vec<Finding>,
 }
 
 #[derive(Clone, Copy)]
@@ -50,32 +49,27 @@ enum Fault {
     CrashOn(RuleId),
 }
 
-/// A compiler with several faults. It fails a case as the first of them to be met would.
-pub(super) struct Mixture<'a> {
+/// The cases on which faulty compilers are graded, and what is known of them beforehand.
+pub(super) struct Class<'a> {
     trial: &'a Trial<'a>,
     reference: &'a Reference,
+    cases: &'a [&'a Examined<'a>],
+    /// Their results, before any compiler is tried.
+    blanks: &'a [CaseResult],
+    vocabulary: Vocabulary<'a>,
+}
+
+/// A compiler with several faults. It fails a case as the first of them to be met would.
+struct Mixture<'a> {
+    class: &'a Class<'a>,
     faults: Vec<Fault>,
 }
 
 impl Mixtures {
-    /// `mutants` come with the number of `cases` that each fails. `blanks` are the cases' results.
-    pub fn measure(
-        trial: &Trial,
-        reference: &Reference,
-        mutants: &[(Mutant, usize)],
-        cases: &[&Examined],
-        blanks: &[CaseResult],
-    ) -> Result<Self> {
-        let pools = pools(mutants, blanks);
-        let each = (0..MIXTURES).into_par_iter().map(|number| {
-            let faults = draw(&pools, number);
-            Mixture {
-                trial,
-                reference,
-                faults,
-            }
-            .measure(cases, blanks)
-        });
+    pub(super) fn measure(class: &Class, mutants: &[Mutant], one_in: usize) -> Result<Self> {
+        let pools = class.pools(mutants);
+        let each = (0..MIXTURES.div_ceil(one_in)).into_par_iter();
+        let each = each.map(|number| class.draw(&pools, number).measure(number));
         let mut total = Self::default();
         for one in each.collect::<Result<Vec<_>>>()? {
             total.mixtures += one.mixtures;
@@ -86,88 +80,124 @@ impl Mixtures {
             total.right += one.right;
             total.slips.extend(one.slips);
         }
-        let (percent, entries) = TARGETS[usize::from(!can_vary(reference, cases))];
-        let shortfalls = [
-            (
-                total.named * 100 < total.faults * percent,
-                format!("under {percent}% of the faults are named"),
-            ),
-            (
-                total.right * 100 < total.claims * percent,
-                format!("under {percent}% of the rules named are right"),
-            ),
-            (
-                total.entries * 100 > total.faults * entries,
-                format!("there are over {entries} entries for 100 faults"),
-            ),
-        ];
-        let shortfalls = shortfalls.into_iter().filter(|it| it.0);
-        (total.slips)
-            .extend(shortfalls.map(|it| Finding::new(Kind::Misdiagnosed, "mixtures", it.1)));
         Ok(total)
     }
 
-    pub fn findings(&self) -> impl Iterator<Item = Finding> {
-        self.slips.iter().cloned()
+    pub(super) fn names(&self) -> BTreeSet<String> {
+        (0..self.mixtures).map(name_of_mixture).collect()
+    }
+
+    pub(super) fn shortfalls(&self) -> impl Iterator<Item = Finding> + use<> {
+        let shortfalls = [
+            (
+                self.named * 100 < self.faults * LEAST_PERCENT,
+                format!("under {LEAST_PERCENT}% of the faults are named"),
+            ),
+            (
+                self.right * 100 < self.claims * LEAST_PERCENT,
+                format!("under {LEAST_PERCENT}% of the rules named are right"),
+            ),
+            (
+                self.entries * 100 > self.faults * MOST_ENTRIES,
+                format!("there are over {MOST_ENTRIES} entries for 100 faults"),
+            ),
+        ];
+        let shortfalls = shortfalls.into_iter().filter(|it| it.0);
+        shortfalls.map(|it| Finding::new(Kind::Misdiagnosed, "mixtures", it.1))
     }
 }
 
-fn can_vary(reference: &Reference, cases: &[&Examined]) -> bool {
-    let mut programs = cases.iter().map(|it| it.case.program.as_bytes());
-    (reference.language.synthesis())
-        .is_some_and(|it| programs.any(|p| !it.variations(p).is_empty()))
+fn name_of_mixture(number: usize) -> String {
+    format!("mixture {}", number + 1)
 }
 
-/// The faults of code generation, the crashes, and the faults of typing.
-fn pools(mutants: &[(Mutant, usize)], cases: &[CaseResult]) -> [Vec<Fault>; 3] {
-    let is_narrow = |failures: usize| failures * WIDEST <= cases.len();
-    let users = |rule: RuleId| {
-        cases
-            .iter()
-            .filter(|it| it.rules.iter().any(|it| it == rule.as_str()))
-            .count()
-    };
-    // A premise that only forwards to others fails the same cases as its neighbours.
-    let is_blamed = |premise: &str| {
-        cases
-            .iter()
-            .any(|it| it.violates.as_deref() == Some(premise))
-    };
-    let [mut code, mut crashes, mut typing] = [const { Vec::new() }; 3];
-    for &(mutant, _) in mutants.iter().filter(|it| is_narrow(it.1)) {
-        match mutant.kind {
-            MutantKind::Behaviour => {
-                code.push(Fault::Mutant(mutant));
-                crashes.extend(
-                    mutant
-                        .rule
-                        .filter(|it| is_narrow(users(*it)))
-                        .map(Fault::CrashOn),
-                );
-            }
-            MutantKind::PremiseOff(premise) if is_blamed(premise.as_str()) => {
-                typing.extend([Fault::Mutant(mutant), Fault::CrashInsteadOfCheck(mutant)]);
-            }
-            MutantKind::Typing => typing.extend([Fault::Mutant(mutant); 2]),
-            MutantKind::PremiseOff(_) | MutantKind::Syntax => {}
+/// A random number that depends only on `name`, so that a new mutant changes few of the choices.
+pub(super) fn roll(name: &str) -> u64 {
+    let bytes = Sha256::digest(name).into_iter().take(8);
+    bytes.fold(0, |number, byte| number << 8 | u64::from(byte))
+}
+
+impl<'a> Class<'a> {
+    pub fn new(
+        trial: &'a Trial<'a>,
+        reference: &'a Reference,
+        cases: &'a [&'a Examined<'a>],
+        blanks: &'a [CaseResult],
+    ) -> Self {
+        Self {
+            vocabulary: Vocabulary::of(reference, &records(cases, blanks)),
+            trial,
+            reference,
+            cases,
+            blanks,
         }
     }
-    [code, crashes, typing]
+
+    pub fn language(&self) -> &'static dyn Language {
+        self.reference.language
+    }
+
+    pub fn diagnose_mutant(&self, mutant: Mutant) -> Result<(Vec<CaseResult>, Vec<Bug>)> {
+        let compiler = self.with(vec![Fault::Mutant(mutant)]);
+        let results = compiler.grade().0;
+        let bugs = compiler.bugs(&results)?;
+        Ok((results, bugs))
+    }
+
+    fn with(&self, faults: Vec<Fault>) -> Mixture<'_> {
+        Mixture {
+            class: self,
+            faults,
+        }
+    }
+
+    /// The faults of code generation, the crashes, and the faults of typing.
+    fn pools(&self, mutants: &[Mutant]) -> [Vec<Fault>; 3] {
+        // A premise that only forwards to others fails the same cases as its neighbours.
+        let blamed = self.blanks.iter().filter_map(|it| it.violates.as_deref());
+        let blamed: BTreeSet<_> = blamed.collect();
+        let [mut code, mut crashes, mut typing] = [const { Vec::new() }; 3];
+        for &mutant in mutants {
+            match mutant.kind {
+                MutantKind::Behaviour => {
+                    code.push(Fault::Mutant(mutant));
+                    crashes.extend(mutant.rule.map(Fault::CrashOn));
+                }
+                MutantKind::PremiseOff(premise) if blamed.contains(premise.as_str()) => {
+                    typing.extend([Fault::Mutant(mutant), Fault::CrashInsteadOfCheck(mutant)]);
+                }
+                MutantKind::Typing => typing.push(Fault::Mutant(mutant)),
+                MutantKind::PremiseOff(_) | MutantKind::Syntax => {}
+            }
+        }
+        [code, crashes, typing]
+    }
+
+    /// Three to six faults of different rules, the same on every machine.
+    fn draw(&self, [code, crashes, typing]: &[Vec<Fault>; 3], number: usize) -> Mixture<'_> {
+        let is_narrow = |fault: &Fault| {
+            let alone = self.with(vec![*fault]);
+            let mut failures = self.cases.iter().filter(|it| !alone.misses(it).is_empty());
+            failures.nth(self.cases.len() / WIDEST).is_none()
+        };
+        let order = [code, crashes, typing, typing, code, typing];
+        let mut faults: Vec<Fault> = Vec::new();
+        for pool in order.into_iter().take(3 + number % 4) {
+            let mut pool = if pool.is_empty() { code } else { pool }.clone();
+            pool.retain(|it| faults.iter().all(|other| other.rule() != it.rule()));
+            pool.sort_by_cached_key(|it| roll(&format!("{number} {}", it.name())));
+            faults.extend(pool.into_iter().find(is_narrow));
+        }
+        self.with(faults)
+    }
 }
 
-/// Three to six faults of different rules, the same on every machine.
-fn draw([code, crashes, typing]: &[Vec<Fault>; 3], number: usize) -> Vec<Fault> {
-    let order = [code, crashes, typing, typing, code, typing];
-    let dice = Sha256::digest(format!("mixture {number}"));
-    let mut faults: Vec<Fault> = Vec::new();
-    for (pool, die) in order.into_iter().take(3 + number % 4).zip(dice.chunks(2)) {
-        let pool = if pool.is_empty() { code } else { pool };
-        let is_new = |it: &&Fault| faults.iter().all(|other| other.rule() != it.rule());
-        let fresh: Vec<_> = pool.iter().filter(is_new).collect();
-        let roll = usize::from(u16::from_le_bytes([die[0], die[1]]));
-        faults.extend(roll.checked_rem(fresh.len()).map(|index| *fresh[index]));
-    }
-    faults
+fn records<'a>(cases: &[&'a Examined], results: &'a [CaseResult]) -> Vec<Record<'a>> {
+    let cases = cases.iter().map(|it| it.case);
+    let pairs = cases.zip(results);
+    pairs
+        .map(|(case, result)| Record { case, result })
+        .collect()
 }
 
 impl Fault {
@@ -191,23 +221,11 @@ impl Fault {
 type Causes<'a> = HashMap<&'a String, BTreeSet<usize>>;
 
 impl<'a> Mixture<'a> {
-    pub fn of_one(trial: &'a Trial<'a>, reference: &'a Reference, mutant: Mutant) -> Self {
-        Self {
-            trial,
-            reference,
-            faults: vec![Fault::Mutant(mutant)],
-        }
-    }
-
     /// The verdicts, written into the cases' blank results.
-    pub fn grade<'c>(
-        &self,
-        cases: &[&'c Examined],
-        blanks: &[CaseResult],
-    ) -> (Vec<CaseResult>, Causes<'c>) {
-        let mut results = blanks.to_vec();
+    fn grade(&self) -> (Vec<CaseResult>, Causes<'a>) {
+        let mut results = self.class.blanks.to_vec();
         let mut causes = HashMap::new();
-        for (examined, result) in cases.iter().zip(&mut results) {
+        for (examined, result) in self.class.cases.iter().zip(&mut results) {
             let misses = self.misses(examined);
             causes.insert(&examined.case.id, misses.iter().map(|it| it.0).collect());
             (result.verdict, result.failure) = match judgement(examined.case, misses) {
@@ -218,18 +236,15 @@ impl<'a> Mixture<'a> {
         (results, causes)
     }
 
-    pub fn bugs(&self, cases: &[&Examined], results: &[CaseResult]) -> Result<Vec<Bug>> {
-        let records = cases.iter().zip(results).map(|(it, result)| Record {
-            case: it.case,
-            result,
-        });
-        let found = diagnosis::investigate(self, &records.collect::<Vec<_>>(), None)?;
-        Ok(diagnosis::bugs(self.reference.language, results, found))
+    fn bugs(&self, results: &[CaseResult]) -> Result<Vec<Bug>> {
+        let (records, known) = (records(self.class.cases, results), &self.class.vocabulary);
+        let found = diagnosis::investigate(self, &records, None, known.clone())?;
+        Ok(diagnosis::bugs(self.class.language(), results, found))
     }
 
-    fn measure(&self, cases: &[&Examined], blanks: &[CaseResult]) -> Result<Mixtures> {
-        let (results, causes) = self.grade(cases, blanks);
-        let bugs = self.bugs(cases, &results)?;
+    fn measure(&self, number: usize) -> Result<Mixtures> {
+        let (results, causes) = self.grade();
+        let bugs = self.bugs(&results)?;
 
         let is_about = |bug: &Bug, index: usize| {
             let own = bug.cases.iter().filter(|id| causes[id].contains(&index));
@@ -247,6 +262,10 @@ impl<'a> Mixture<'a> {
             .collect();
         let claims: Vec<_> = bugs.iter().filter(|bug| !bug.rules.is_empty()).collect();
         let is_right = |bug: &&&Bug| (0..self.faults.len()).any(|index| is_about(bug, index));
+        let finding = |what: String, message: String| {
+            let subject = format!("{}, {what}", name_of_mixture(number));
+            Finding::new(Kind::NotFirstSuspect, subject, message)
+        };
         let slip = |&&index: &&usize| {
             let its = bugs
                 .iter()
@@ -254,12 +273,19 @@ impl<'a> Mixture<'a> {
             let titles: Vec<_> = its
                 .map(|bug| format!("{} {:?}", bug.title, bug.rules))
                 .collect();
-            let message = format!(
-                "in a mixture, its failures are listed as: {}",
-                titles.join("; ")
-            );
-            Finding::new(Kind::NotFirstSuspect, self.faults[index].name(), message)
+            let message = format!("its failures are listed as: {}", titles.join("; "));
+            finding(self.faults[index].name(), message)
         };
+        let spare = bugs.iter().filter(|bug| !is_right(&bug));
+        let spare: Vec<_> = spare.map(|bug| &*bug.title).collect();
+        let surplus = bugs.len().saturating_sub(self.faults.len());
+        let too_many = (surplus > 0).then(|| {
+            let subject = format!("{} entries for {} faults", bugs.len(), self.faults.len());
+            finding(
+                subject,
+                format!("those that name none are: {}", spare.join("; ")),
+            )
+        });
         Ok(Mixtures {
             mixtures: 1,
             faults: faults.len(),
@@ -267,13 +293,16 @@ impl<'a> Mixture<'a> {
             entries: bugs.len(),
             claims: claims.len(),
             right: claims.iter().filter(is_right).count(),
-            slips: missed.iter().map(slip).collect(),
+            slips: missed.iter().map(slip).chain(too_many).collect(),
         })
     }
 
     /// How each fault that fails the case does so, by its position.
     fn misses(&self, case: &Examined) -> Vec<(usize, Miss)> {
-        let of_mutant = |it: &Mutant| self.trial.miss(&self.reference.mutated(it), it.kind, case);
+        let Class {
+            trial, reference, ..
+        } = self.class;
+        let of_mutant = |it: &Mutant| trial.miss(&reference.mutated(it), it.kind, case);
         let miss = |fault: &Fault| match fault {
             Fault::Mutant(mutant) => of_mutant(mutant),
             Fault::CrashInsteadOfCheck(mutant) => of_mutant(mutant).map(|miss| Miss {
@@ -318,13 +347,13 @@ fn judgement(case: &Case, misses: Vec<(usize, Miss)>) -> Judgement {
 
 impl Examinee for Mixture<'_> {
     fn reference(&self) -> Reference {
-        self.reference.clone()
+        self.class.reference.clone()
     }
 
     fn ask(&self, case: &Case) -> Result<Judgement> {
         Ok(judgement(
             case,
-            self.misses(&Examined::new(self.reference, case)),
+            self.misses(&Examined::new(self.class.reference, case)),
         ))
     }
 }

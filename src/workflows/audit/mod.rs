@@ -32,6 +32,17 @@ pub struct Settings<'a> {
     pub diagnosis: bool,
 }
 
+/// What only the command line can ask for.
+#[derive(Clone, Copy)]
+pub(crate) struct Extras {
+    /// Whether to grade every mutant on every case.
+    pub costs: bool,
+    /// The diagnosis is measured on one in so many of the mutants and mixtures.
+    pub one_in: usize,
+    /// Then the diagnosis must miss just what it is known to.
+    pub is_built_in: bool,
+}
+
 #[derive(Debug, Serialize)]
 pub struct Audit {
     pub language: &'static str,
@@ -134,18 +145,22 @@ impl Kind {
 }
 
 pub fn audit(suite: &Suite, settings: &Settings) -> Result<Audit> {
-    Ok(report(suite, settings, false)?.audit)
+    let extras = Extras {
+        costs: false,
+        one_in: 1,
+        is_built_in: Suite::built_in(suite.language).is_ok_and(|it| it.cases == suite.cases),
+    };
+    Ok(report(suite, settings, extras)?.audit)
 }
 
-/// With `costs`, every mutant is graded on every case.
-pub(crate) fn report(suite: &Suite, settings: &Settings, costs: bool) -> Result<Report> {
+pub(crate) fn report(suite: &Suite, settings: &Settings, extras: Extras) -> Result<Report> {
     survey::in_parallel(|| {
         let reference = Reference::new(suite.language);
         let cases = select(suite, &reference, settings.filters)?;
         let check = |case| annotation::check(&reference, case, settings.budget);
         let mut findings: Vec<_> = cases.par_iter().flat_map(check).collect();
         let whole = (settings.filters.is_empty())
-            .then(|| check_completeness(&reference, &cases, settings, costs, &mut findings));
+            .then(|| check_completeness(&reference, &cases, settings, extras, &mut findings));
         let (completeness, scoring) = whole.transpose()?.unzip();
         let check = |case| standards::check_case(&reference, case, settings.strict);
         findings.extend(cases.iter().flat_map(check));
@@ -191,7 +206,7 @@ fn check_completeness(
     reference: &Reference,
     cases: &[Examined],
     settings: &Settings,
-    costs: bool,
+    extras: Extras,
     findings: &mut Vec<Finding>,
 ) -> Result<(Completeness, Balance)> {
     let catalogue = Catalogue::of(reference.language)?;
@@ -222,12 +237,12 @@ fn check_completeness(
         findings.extend(trial.survivors_in_other_editions(reference, &mutants));
     }
 
-    let diagnosis = (settings.diagnosis).then(|| Accuracy::measure(&trial, reference, &mutants));
-    let diagnosis = diagnosis.transpose()?;
+    let measure = || Accuracy::measure(&trial, reference, &mutants, extras);
+    let diagnosis = settings.diagnosis.then(measure).transpose()?;
     findings.extend(diagnosis.iter().flat_map(Accuracy::findings));
 
     let safety = Safety::of(reference.language)?;
-    let balance = Balance::measure(&trial, reference, safety, &mutants, costs);
+    let balance = Balance::measure(&trial, reference, safety, &mutants, extras.costs);
 
     let tally = |is_premise_off: bool| {
         let fates = mutants.iter();

@@ -132,7 +132,7 @@ impl Display for Completeness {
         };
         for (label, n) in [
             ("right rule named first", it.first),
-            ("  by the verdicts alone", it.first_by_verdicts),
+            ("  with no experiment", it.first_by_verdicts),
             ("among the first three", it.first_three),
         ] {
             let (total, percent) = (it.mutants, it.percent(n));
@@ -184,8 +184,8 @@ fn heading(kind: Kind) -> &'static str {
         Kind::UncoveredPremise => "premises that are not covered",
         Kind::UntouchedPoint => "contested points without a case",
         Kind::SurvivingMutant => "mutants that pass every case",
-        Kind::Misdiagnosed => "faults that the diagnosis misses",
-        Kind::NotFirstSuspect => "mutants whose rule is not the first suspect",
+        Kind::Misdiagnosed => "the diagnosis is not as accurate as is on record",
+        Kind::NotFirstSuspect => "faults that the diagnosis misses",
         Kind::ContestedOnly => "reached only by cases that are not graded",
     }
 }

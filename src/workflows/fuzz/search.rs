@@ -11,8 +11,9 @@ use crate::engine::implementation::{Implementation, is_past_deadline};
 use crate::engine::reduce::{Failing, Symptom};
 use crate::model::case::Case;
 
-/// How many of the first passes and failures are kept for the diagnosis.
-const KEPT: usize = 200;
+/// How many of the first passes are kept for the diagnosis, and of each symptom's shortest failures.
+const KEPT_PASSES: usize = 200;
+const KEPT_FAILURES: usize = 40;
 
 /// When to stop generating.
 #[derive(Clone, Copy)]
@@ -32,9 +33,9 @@ pub struct Group {
 #[derive(Default)]
 pub struct Search {
     pub tried: usize,
-    groups: HashMap<Symptom, Group>,
+    /// The shortest first. The first of each symptom also counts those that were not kept.
+    failures: HashMap<Symptom, Vec<Group>>,
     pub(super) passes: BTreeMap<String, Case>,
-    pub(super) failures: BTreeMap<String, Failing>,
 }
 
 impl Search {
@@ -65,7 +66,7 @@ impl Search {
                 search.tried += 1;
                 match failing {
                     Some(failing) => search.add(failing),
-                    None => keep_early(&mut search.passes, case.id.clone(), case),
+                    None => search.add_pass(case),
                 }
                 tick(&search);
                 Ok(())
@@ -77,36 +78,44 @@ impl Search {
     }
 
     pub fn symptoms(&self) -> usize {
-        self.groups.len()
+        self.failures.len()
     }
 
     /// The commonest first. The order does not depend on which worker found what.
     pub fn into_groups(self) -> Vec<Group> {
-        let mut groups: Vec<_> = self.groups.into_values().collect();
+        let joined = self.failures.into_values().filter_map(|kept| {
+            let failures = kept.iter().map(|it| it.failures).sum();
+            let witness = kept.into_iter().next()?.witness;
+            Some(Group { witness, failures })
+        });
+        let mut groups: Vec<_> = joined.collect();
         groups.sort_by(|a, b| {
             (b.failures.cmp(&a.failures)).then_with(|| rank(&a.witness).cmp(&rank(&b.witness)))
         });
         groups
     }
 
-    fn add(&mut self, failing: Failing) {
-        keep_early(&mut self.failures, failing.case.id.clone(), failing.clone());
-        let witness = failing.clone();
-        let group = self.groups.entry(failing.symptom()).or_insert(Group {
-            witness,
-            failures: 0,
-        });
-        group.failures += 1;
-        if rank(&failing) < rank(&group.witness) {
-            group.witness = failing;
-        }
+    /// Each failure that was kept, with how many it stands for, by its id.
+    pub(super) fn kept_failures(&self) -> BTreeMap<&str, &Group> {
+        let kept = self.failures.values().flatten();
+        kept.map(|it| (&*it.witness.case.id, it)).collect()
     }
-}
 
-fn keep_early<T>(kept: &mut BTreeMap<String, T>, id: String, item: T) {
-    kept.insert(id, item);
-    if kept.len() > KEPT {
-        kept.pop_last();
+    fn add(&mut self, witness: Failing) {
+        let kept = self.failures.entry(witness.symptom()).or_default();
+        let failures = 1 + kept.iter().map(|it| it.failures).sum::<usize>();
+        let place = kept.partition_point(|it| rank(&it.witness) < rank(&witness));
+        kept.insert(place, Group { witness, failures });
+        kept.truncate(KEPT_FAILURES);
+        kept.iter_mut().for_each(|it| it.failures = 1);
+        kept[0].failures += failures - kept.len();
+    }
+
+    fn add_pass(&mut self, case: Case) {
+        self.passes.insert(case.id.clone(), case);
+        if self.passes.len() > KEPT_PASSES {
+            self.passes.pop_last();
+        }
     }
 }
 

@@ -159,7 +159,7 @@ fn a_second_run_replaces_the_saved_cases_and_no_other_file() {
 }
 
 #[test]
-fn a_language_with_no_shrinker_gets_the_same_list() {
+fn a_missing_check_is_named_in_another_language() {
     let flags = "--lang minic --impl mutant:TYP_CALL.arity --filter calls/a --filter arity";
     let grade = Workspace::new().grade(flags);
     assert_eq!(
@@ -167,6 +167,41 @@ fn a_language_with_no_shrinker_gets_the_same_list() {
         ["A call with the wrong number of arguments is accepted"]
     );
     assert!(grade.bugs[0].program.contains("main"));
+}
+
+#[test]
+fn a_language_with_no_shrinker_gets_experiments() {
+    let flags = "--lang minic --impl mutant:assigns-in-place --filter assignment/target_";
+    let grade = Workspace::new().grade(flags);
+    assert_eq!(
+        titles(&grade),
+        ["`x = e` is computed in `x` itself, while `e` still reads it"]
+    );
+    let bug = &grade.bugs[0];
+    let whole = grade.case(&bug.cases[0]).unwrap().failure.as_ref().unwrap();
+    assert!(bug.program.len() < whole.program.len(), "{}", bug.program);
+}
+
+#[test]
+fn a_fault_that_students_often_make_is_one_entry_with_its_name() {
+    let flags = "--lang llvmlite --impl mutant:icmp-result-over-operand --filter comparisons/";
+    assert_eq!(
+        titles(&Workspace::new().grade(flags)),
+        ["The result of a comparison keeps the old upper bytes of its register"]
+    );
+}
+
+#[test]
+fn a_lone_failure_is_titled_by_what_its_case_tests() {
+    let workspace = Workspace::new();
+    let header = "about = 'a semicolon ends a statement'\nexpect = 'syntax-error'";
+    let program = "int program(int argc, string[] argv) { return 0 }";
+    workspace.write("s/a.oat", format!("/*---\n{header}\n---*/\n{program}\n"));
+    workspace.compiler("exit 0");
+    assert_eq!(
+        titles(&workspace.grade(&format!("{STUDENT} --suite s"))),
+        ["The lexer or parser gets this wrong: a semicolon ends a statement"]
+    );
 }
 
 #[test]
@@ -182,5 +217,7 @@ fn the_terminal_report_of_many_bugs_fits_two_screens() {
             .lines()
             .count()
     };
-    assert!(lines("") <= 110 && lines("--verbose") > 300);
+    let (brief, verbose) = (lines("--out out"), lines("--verbose"));
+    let file = workspace.read("out/report.txt").lines().count();
+    assert!(brief <= 110 && verbose > 300 && file < verbose / 2);
 }

@@ -1,19 +1,26 @@
 //! The compiler under experiment, and the price of each question put to it.
 
-use anyhow::Result;
-use oat_reference::{Edition, Ingredient, Language, Options, Synthesis};
+use std::time::Duration;
 
+use anyhow::Result;
+use oat_reference::{Ingredient, Language, Options, Phase, PremiseId, RuleId};
+
+use super::traits::{Facts, Trait};
 use crate::engine::implementation::{Implementation, Judgement, is_cut_short, is_past_deadline};
 use crate::engine::reduce::{Asker, Failing, reference_for};
 use crate::engine::survey::Reference;
-use crate::model::case::Case;
+use crate::model::case::{Case, Expect};
 use crate::model::result::{Stage, Verdict};
 
 /// Building and running a program costs about as much as this many compilations.
 const PRICE_OF_RUN: usize = 4;
 
-/// So does waiting for a program that may never end.
+/// And waiting for a program that may never end, as this many.
 const PRICE_OF_HANG: usize = 60;
+
+/// The least CPU time after which a command is taken to hang. It is so much more than any needs
+/// that a busy machine, as in the run of a class, gets the same answers as an idle one.
+const PATIENCE: Duration = Duration::from_millis(400);
 
 /// Something that can be asked what it makes of a case.
 pub(crate) trait Examinee: Sync {
@@ -44,11 +51,13 @@ impl Examinee for Implementation<'_> {
     }
 
     fn ask(&self, case: &Case) -> Result<Judgement> {
-        self.hurried(self.ample_time()).judge(case)
+        self.hurried(PATIENCE.max(2 * self.ample_time()))
+            .judge(case)
     }
 
     fn trace(&self, case: &Case) -> Result<Vec<u8>> {
-        self.hurried(self.ample_time()).messages_with_traces(case)
+        self.hurried(PATIENCE.max(2 * self.ample_time()))
+            .messages_with_traces(case)
     }
 
     fn command_for(&self, id: &str) -> String {
@@ -63,50 +72,67 @@ pub fn price_of(case: &Case) -> usize {
     }
 }
 
-pub struct Bench<'a> {
-    pub examinee: &'a dyn Examinee,
+/// The reference's part in the experiments.
+pub struct Bench {
     pub reference: Reference,
     pub language: &'static dyn Language,
-    pub synthesis: &'static dyn Synthesis,
-    pub edition: Option<&'static Edition>,
 }
 
-impl<'a> Bench<'a> {
-    /// `None` if programs of the language cannot be shrunk.
-    pub fn new(examinee: &'a dyn Examinee) -> Option<Self> {
-        let reference = examinee.reference();
-        Some(Self {
-            examinee,
+impl Bench {
+    pub fn new(reference: Reference) -> Self {
+        Self {
             language: reference.language,
-            synthesis: reference.language.synthesis()?,
-            edition: reference.edition(),
             reference,
-        })
+        }
     }
 
     pub fn options(&self) -> Options {
         Options {
-            edition: self.edition,
+            edition: self.reference.edition(),
             ..Options::default()
         }
     }
 
-    /// In order, so that they can be searched.
     pub fn ingredients(&self, program: &str) -> Vec<Ingredient> {
-        let (source, options) = (program.as_bytes(), self.options());
-        match self.synthesis.ingredients(source, &options) {
-            found if found.is_empty() => Ingredient::in_derivation(self.language, source, &options),
-            found => found,
+        self.language
+            .ingredients_in(program.as_bytes(), &self.options())
+    }
+
+    /// Those of the case's valid program, or of its invalid one.
+    pub fn ingredients_of(&self, case: &Case, is_valid: bool) -> Vec<Ingredient> {
+        match is_valid && case.header.expect.is_rejection() {
+            true => case.twin().map_or(Vec::new(), |it| self.ingredients(&it)),
+            false => self.ingredients(&case.program),
         }
     }
 
-    pub fn session(&'a self, allowance: usize) -> Session<'a> {
+    /// The traits of a program that an experiment has made.
+    pub fn traits(&self, case: &Case) -> Vec<Trait<'static>> {
+        let source = case.program.as_bytes();
+        let analysis = self.reference.analyse(source, Phase::Types);
+        let mut facts = Facts {
+            usages: self.language.usages_in(source),
+            ingredients: self.ingredients(&case.program),
+            stops: case.header.expect == Expect::RuntimeError,
+            ..Facts::default()
+        };
+        if let Some(fault) = &analysis.rejection {
+            facts.blamed = fault.premise().map(PremiseId::as_str);
+            facts.trail = fault.trail().iter().map(|it| it.as_str()).collect();
+        } else {
+            facts.rules = analysis.rules().into_iter().map(RuleId::as_str).collect();
+            facts.steps = analysis.steps.into_iter().collect();
+        }
+        facts.traits()
+    }
+
+    pub fn session<'a>(&'a self, examinee: &'a dyn Examinee, allowance: usize) -> Session<'a> {
         Session {
+            examinee,
             bench: self,
             allowance,
             spent: 0,
             passed: Vec::new(),
-            failed: Vec::new(),
             error: None,
         }
     }
@@ -115,13 +141,12 @@ impl<'a> Bench<'a> {
 /// A series of questions with an allowance of its own, so that its course does not depend on what
 /// other threads ask meanwhile.
 pub struct Session<'a> {
-    pub bench: &'a Bench<'a>,
+    pub bench: &'a Bench,
+    examinee: &'a dyn Examinee,
     pub allowance: usize,
-    pub spent: usize,
+    spent: usize,
     /// The programs that the compiler has passed.
-    pub passed: Vec<String>,
-    /// And how it has failed the others.
-    pub failed: Vec<Failing>,
+    passed: Vec<Case>,
     error: Option<anyhow::Error>,
 }
 
@@ -137,23 +162,24 @@ impl Session<'_> {
         if self.is_spent() {
             return Outcome::Unknown;
         }
-        let answer = self.bench.examinee.ask(&case);
+        let answer = self.examinee.ask(&case);
         let has_no_code = matches!(&answer, Ok(Judgement::Failed(verdict, failure))
             if *verdict != Verdict::BadGeneratedCode && failure.stage != Stage::Run);
         self.spent += if has_no_code { 1 } else { price_of(&case) };
         match self.settle(answer) {
             Some(Judgement::Pass) => {
-                self.passed.push(case.program);
+                self.passed.push(case);
                 Outcome::Passed
             }
-            judgement => match judgement.and_then(|it| Failing::judged(it, case)) {
-                Some(failing) => {
-                    self.failed.push(failing.clone());
-                    Outcome::Failed(Box::new(failing))
-                }
-                None => Outcome::Unknown,
-            },
+            judgement => {
+                let failing = judgement.and_then(|it| Failing::judged(it, case));
+                failing.map_or(Outcome::Unknown, |it| Outcome::Failed(Box::new(it)))
+            }
         }
+    }
+
+    pub fn traits_of_passes(&self) -> Vec<Vec<Trait<'static>>> {
+        self.passed.iter().map(|it| self.bench.traits(it)).collect()
     }
 
     pub fn trace(&mut self, case: &Case) -> Vec<u8> {
@@ -161,7 +187,7 @@ impl Session<'_> {
             return Vec::new();
         }
         self.spent += 1;
-        let said = self.bench.examinee.trace(case);
+        let said = self.examinee.trace(case);
         self.settle(said).unwrap_or_default()
     }
 
@@ -186,7 +212,7 @@ impl Session<'_> {
 
 impl Asker for Session<'_> {
     fn is_spent(&self) -> bool {
-        self.error.is_some() || self.spent >= self.allowance || self.bench.examinee.is_late()
+        self.error.is_some() || self.spent >= self.allowance || self.examinee.is_late()
     }
 
     fn charge(&mut self, questions: usize) {
