@@ -1,4 +1,4 @@
-//! Any bytes get a verdict from the language that `FUZZ_LANGUAGE` names, and a rejection renders.
+//! Any bytes get a verdict from the language that `FUZZ_TARGET` names, and a rejection renders.
 
 #![no_main]
 
@@ -7,8 +7,8 @@ use std::sync::LazyLock;
 use oat_reference::{Language, Options, Phase};
 
 static LANGUAGE: LazyLock<&dyn Language> = LazyLock::new(|| {
-    let name = std::env::var("FUZZ_LANGUAGE").expect("FUZZ_LANGUAGE is set");
-    oat_reference::language(&name).expect("FUZZ_LANGUAGE names a language")
+    let name = std::env::var("FUZZ_TARGET").expect("FUZZ_TARGET is set");
+    oat_reference::language(&name).expect("FUZZ_TARGET names a language")
 });
 
 libfuzzer_sys::fuzz_target!(|source: &[u8]| {
