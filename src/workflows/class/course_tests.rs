@@ -8,7 +8,7 @@ use anyhow::{Result, bail, ensure};
 
 use super::build::Built;
 use super::files::has_extension;
-use super::workshop::Workshop;
+use super::workshop::{Workshop, without_details};
 use crate::base::text;
 use crate::engine::implementation::{Grader, is_past_deadline};
 use crate::model::course::{Course, Group};
@@ -19,6 +19,8 @@ use crate::system::process::Ending;
 /// The most that is read of all JUnit reports together.
 const MAX_REPORT_BYTES: u64 = 64 << 20;
 
+const COMPLAINT_BYTES: usize = 300;
+
 /// One run of a command.
 #[derive(Default)]
 struct Said {
@@ -26,6 +28,8 @@ struct Said {
     /// The sections of which the runner has no tests.
     hidden: Vec<String>,
     succeeded: bool,
+    /// The start of its stderr, which may say why it does not work.
+    complaint: String,
 }
 
 impl Workshop {
@@ -72,7 +76,9 @@ impl Workshop {
         if is_whole && said.succeeded && said.hidden.is_empty() && !self.has_run(command) {
             return Ok(said.run);
         }
-        let Some(expected) = self.expected(command, grader)? else {
+        let why = "the course's own tests do not work on staff's solution here";
+        let expected = self.expected(command, grader);
+        let Some(expected) = expected.map_err(|error| without_details(error, why))? else {
             ensure!(
                 is_whole || groups().all(Group::is_comparison),
                 "{}. Without the solution, nothing says what is missing or what it is worth: name \
@@ -117,9 +123,9 @@ impl Workshop {
 
 /// Refuses a command that does not work here, and a rubric that names what it does not report.
 pub(super) fn of_solution(built: &Built, command: &str, grader: &Grader) -> Result<TestRun> {
-    let Said { run, hidden, .. } = run(built, command, grader)?;
+    let Said { run, hidden, complaint, .. } = run(built, command, grader)?;
     if let Some(trouble) = &run.trouble {
-        bail!("in the solution, {trouble}");
+        bail!("in the solution, {trouble}\n{}", complaint.trim_end());
     }
     for group in groups_of(command, &grader.course) {
         let name = &group.name;
@@ -172,6 +178,7 @@ fn run(built: &Built, command: &str, grader: &Grader) -> Result<Said> {
     }
     let mut said = Said::of(reported);
     said.succeeded = outcome.succeeded();
+    said.complaint = text::printable(&outcome.stderr[..outcome.stderr.len().min(COMPLAINT_BYTES)]);
     let has_died = match outcome.ending {
         Ending::Exited(0) => false,
         // A shell reports a signal as a status above 128.

@@ -78,7 +78,9 @@ impl Workshop {
         if !draft.falls_short(files) {
             return Ok(Mix::Needless);
         }
-        let Some(solution) = self.solution_in_secret(grader)? else {
+        let why = "staff's solution does not work here, so no task could be judged";
+        let solution = self.solution(grader);
+        let Some(solution) = solution.map_err(|error| without_details(error, why))? else {
             return Ok(Mix::Unavailable);
         };
         let replacement = match work {

@@ -98,7 +98,7 @@ impl Workshop {
 
     /// What the course's own tests say of the solution, if there is one. They run on it once.
     pub fn expected(&self, command: &str, grader: &Grader) -> Result<Option<TestRun>> {
-        let Some(solution) = self.solution_in_secret(grader)? else {
+        let Some(solution) = self.solution(grader)? else {
             return Ok(None);
         };
         let mut runs = solution.runs.lock().unwrap_or_else(PoisonError::into_inner);
@@ -117,13 +117,6 @@ impl Workshop {
         runs.contains_key(command)
     }
 
-    /// Like [`Self::solution`], with an error that a student may read.
-    pub(super) fn solution_in_secret(&self, grader: &Grader) -> Result<Option<&Solution>> {
-        let why = "staff's solution does not work here, and the score depends on it";
-        self.solution(grader)
-            .map_err(|error| without_details(error, why))
-    }
-
     /// Shows that the solution builds here, and has the files and sections that the rubric names.
     pub fn check(&self, plan: &Plan, grader: &Grader) -> Result<Option<&Solution>> {
         let solution = self.solution(grader)?;
@@ -134,6 +127,7 @@ impl Workshop {
     }
 }
 
+/// An error that a student may read, in place of one that could quote staff's code.
 pub(super) fn without_details(error: anyhow::Error, instead: &str) -> anyhow::Error {
     match is_past_deadline(&error) {
         true => process::Error::DeadlinePassed.into(),

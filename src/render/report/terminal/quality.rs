@@ -29,9 +29,16 @@ impl Page {
         let is_listed = |row: &&Row| self.detail.every_case || row.credit != Some(1.0);
         let rows: Vec<_> = standing.rows.iter().filter(is_listed).collect();
         let width = rows.iter().map(|row| row.program.chars().count()).max();
-        self.some_of(&rows, self.detail.lines / 2, |page, row| {
-            page.row(row, width.unwrap_or(0));
-        });
+        match &rows[..] {
+            // As when a stub stops every program.
+            [first, _, ..] if rows.iter().all(|it| it.ratio.is_none() && (it.credit, &it.detail) == (first.credit, &first.detail)) => {
+                let (programs, credit) = (count(rows.len(), "program"), &first.credit_in_words);
+                self.line(2, one_line(format!("{programs}: {credit}, {}.", first.detail)));
+            }
+            _ => self.some_of(&rows, self.detail.lines / 2, |page, row| {
+                page.row(row, width.unwrap_or(0));
+            }),
+        }
         match standing.rows.len() - rows.len() {
             0 => {}
             n => self.line(2, format!("Full credit on {}.", count(n, "program"))),
