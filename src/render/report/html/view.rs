@@ -181,7 +181,7 @@ fn lines(program: &str, other: &str) -> Vec<Line> {
 impl<'a> PointView<'a> {
     fn new(grade: &Grade, point: &'a ContestedPoint) -> Option<Self> {
         let cases = (grade.cases.iter())
-            .filter(|it| !it.graded && it.verdict != Verdict::Skipped)
+            .filter(|it| !it.graded && !matches!(it.verdict, Verdict::Skipped | Verdict::NotRun))
             .filter(|it| it.contested.contains(&point.id));
         let total = cases.clone().count();
         let agreed = cases.filter(|it| it.verdict == Verdict::Pass).count();
