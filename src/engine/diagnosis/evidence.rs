@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use oat_reference::{Ingredient, Language};
+use oat_reference::{Ingredient, Language, Role};
 use rayon::prelude::*;
 
 use super::sort::Sort;
@@ -189,17 +189,18 @@ impl<'a> Evidence<'a> {
     }
 
     /// Records that a failure has also come about in a program with these traits.
-    pub fn narrow(&mut self, failure: usize, traits: Vec<Trait<'a>>) {
-        let (left, failure) = (
-            self.vocabulary.numbered(traits),
-            &mut self.failures[failure],
-        );
-        let is_cleared = |it: &mut Number| {
-            !left.contains(it) && !matches!(self.vocabulary.get(*it), Trait::WrittenFor(_))
+    pub fn narrow(&mut self, failure: usize, traits: &[Trait<'a>]) {
+        let is_cleared = |number: &mut Number| match self.vocabulary.get(*number) {
+            Trait::WrittenFor(_) => false,
+            // Shrinking turns one form of what hides a fault into another.
+            own @ Trait::BrokenWith(_, it) if it.role != Role::KindOfFault => {
+                !traits.iter().any(|it| own.is_face_of(*it))
+            }
+            own => !traits.contains(&own),
         };
-        failure
-            .cleared
-            .extend(failure.suspects.extract_if(.., is_cleared));
+        let failure = &mut self.failures[failure];
+        let cleared = failure.suspects.extract_if(.., is_cleared);
+        failure.cleared.extend(cleared);
     }
 }
 

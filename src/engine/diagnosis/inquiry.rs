@@ -343,7 +343,7 @@ impl<'a> Inquiry<'a> {
         let Some(lesson) = lesson else { return };
         specimen.failing = lesson.failing;
         specimen.raised_at = lesson.raised_at.or(specimen.raised_at.take());
-        self.evidence.narrow(at, lesson.suspects);
+        self.evidence.narrow(at, &lesson.suspects);
     }
 
     /// The failure at a position, as a result stores it.

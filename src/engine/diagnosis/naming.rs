@@ -264,6 +264,13 @@ impl<'e, 'a> Draft<'e, 'a> {
             !counts.is_nearly_all() || (sort == Sort::WrongRun && self.members.len() == 1);
         let about =
             leftovers::abouts(&self.members).filter(|_| is_vague && self.members.len() == 1);
+        // Then a tool's complaint ties it to other failures better than the construct does.
+        if let Some(failure) = &self.members[0].case.failure
+            && about.is_some()
+            && sort == Sort::BadCode
+        {
+            self.bug.id = format!("code: {}", failure.cause);
+        }
         self.bug.title = match (role, about) {
             (Role::Guarded(title), _) => title.into(),
             (Role::Misleading(title), _)
