@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::sync::{Arc, Mutex, PoisonError};
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, bail};
 use oat_reference::{Analysis, Budget, Ending, Options, Phase, RunInput};
 
 use super::observation::{Form, Observations, Question};
@@ -81,6 +81,10 @@ impl Implementation<'_> {
         twins: &Twins,
     ) -> Result<Judgement> {
         if let Some(found) = finding {
+            if let (Some(why), true) = (&self.unread_rejections, case.header.expect.is_rejection())
+            {
+                bail!("{why}");
+            }
             if let Some(reason) = self.excuse(case, found.verdict)? {
                 return Ok(Judgement::Skipped(reason));
             }

@@ -67,6 +67,8 @@ pub struct Implementation<'g> {
     hangs: [bool; 2],
     /// What it did with valid and invalid probes, if that was looked at closely.
     contrast: Option<Arc<reading::Contrast>>,
+    /// Why an invalid program that it seems not to reject cannot be judged.
+    unread_rejections: Option<String>,
     pace: Pace,
     /// Under a variant, a failure counts only if the baseline does not share it.
     variant: Option<Arc<Variant>>,
@@ -161,6 +163,7 @@ impl<'g> Implementation<'g> {
             runs_something: true,
             hangs: [false; 2],
             contrast: None,
+            unread_rejections: None,
             pace: Pace::Full,
             variant: None,
             flags: Vec::new(),

@@ -225,6 +225,12 @@ fn a_skeleton_with_another_name_for_its_type_errors_gets_no_grade() {
         workspace.run("--impl student/oatc --suite suite --experiments 0 --format json")
     };
     raising("Check.Ill_typed").assert_refused("Check.Ill_typed");
+    assert_eq!(workspace.grade_student("--filter run/").score, 100.0);
+    let calibrated = "profile = 'skeleton-assembly'\n[build]\nsolution = 'student'\n";
+    workspace.write("oat-grade.toml", calibrated);
+    let grade = raising("Check.Ill_typed").grade();
+    assert_eq!(verdicts(&grade)[2], "compiler crash");
+    fs::remove_file(workspace.path("oat-grade.toml")).unwrap();
     let warnings = raising("Failure").grade().warnings.concat();
     assert!(
         warnings.contains("crashes on every ill-typed"),

@@ -57,8 +57,14 @@ impl Contrast {
             Sample::take(compiler, request, &probe.source())
         };
         let pairs = invalid.into_par_iter().map(|it| Pair::take(compiler, it));
+        // Staff's solution has shown that their profile reads what the course's skeleton does.
+        let course = &compiler.grader.course;
+        let is_calibrated = course.build.solution.is_some() && course.profile.is_some();
         Ok(Self {
-            convention: compiler.profile.answer.convention,
+            convention: match compiler.profile.answer.convention {
+                Convention::Usual if is_calibrated => Convention::Required,
+                stated => stated,
+            },
             valid: valid.into_par_iter().map(sample).collect::<Result<_>>()?,
             pairs: pairs.collect::<Result<_>>()?,
             habits: OnceLock::new(),

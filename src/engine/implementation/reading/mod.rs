@@ -42,13 +42,23 @@ impl Implementation<'_> {
                 || misread
                     .iter()
                     .all(|it| it.invalid.reply.answer != Answer::Crashed);
-            return match self.derive(&contrast, &probes)? {
-                Some(derived) if is_plain && self.grader.course.profile.is_none() => Ok(derived),
+            let refusal = match self.derive(&contrast, &probes)? {
+                Some(derived) if is_plain && self.grader.course.profile.is_none() => {
+                    return Ok(derived);
+                }
                 better => {
-                    let better = better.as_ref().map(|it| &it.profile);
-                    Err(refusal::misread(&self.profile, pair, better))
+                    refusal::misread(&self.profile, pair, better.as_ref().map(|it| &it.profile))
                 }
             };
+            if misread
+                .iter()
+                .any(|it| it.twin.reply.answer != Answer::Accepted)
+            {
+                return Err(refusal);
+            }
+            // A homework that grades no rejection can do without reading one.
+            self.unread_rejections = Some(refusal.to_string());
+            return Ok(self);
         }
         if let Some(expect) = contrast.crashes_to_reject() {
             let kind = if expect == Expect::TypeError {
