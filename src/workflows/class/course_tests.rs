@@ -123,7 +123,12 @@ impl Workshop {
 
 /// Refuses a command that does not work here, and a rubric that names what it does not report.
 pub(super) fn of_solution(built: &Built, command: &str, grader: &Grader) -> Result<TestRun> {
-    let Said { run, hidden, complaint, .. } = run(built, command, grader)?;
+    let Said {
+        run,
+        hidden,
+        complaint,
+        ..
+    } = run(built, command, grader)?;
     if let Some(trouble) = &run.trouble {
         bail!("in the solution, {trouble}\n{}", complaint.trim_end());
     }

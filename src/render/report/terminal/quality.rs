@@ -31,9 +31,16 @@ impl Page {
         let width = rows.iter().map(|row| row.program.chars().count()).max();
         match &rows[..] {
             // As when a stub stops every program.
-            [first, _, ..] if rows.iter().all(|it| it.ratio.is_none() && (it.credit, &it.detail) == (first.credit, &first.detail)) => {
+            [first, _, ..]
+                if rows.iter().all(|it| {
+                    it.ratio.is_none() && (it.credit, &it.detail) == (first.credit, &first.detail)
+                }) =>
+            {
                 let (programs, credit) = (count(rows.len(), "program"), &first.credit_in_words);
-                self.line(2, one_line(format!("{programs}: {credit}, {}.", first.detail)));
+                self.line(
+                    2,
+                    one_line(format!("{programs}: {credit}, {}.", first.detail)),
+                );
             }
             _ => self.some_of(&rows, self.detail.lines / 2, |page, row| {
                 page.row(row, width.unwrap_or(0));

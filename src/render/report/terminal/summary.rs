@@ -15,7 +15,13 @@ const GAP: &str = "   ";
 impl Page {
     pub(super) fn contested(&mut self, grade: &Grade) {
         let mut by_point = BTreeMap::<_, (usize, usize)>::new();
-        for case in grade.cases.iter().filter(|case| is_ungraded(case)) {
+        let was_run = |case: &&CaseResult| case.verdict != Verdict::NotRun;
+        for case in grade
+            .cases
+            .iter()
+            .filter(|it| is_ungraded(it))
+            .filter(was_run)
+        {
             for point in &case.contested {
                 let (agreed, total) = by_point.entry(point).or_default();
                 *agreed += usize::from(case.verdict == Verdict::Pass);
