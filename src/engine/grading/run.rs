@@ -63,7 +63,6 @@ impl<'p> Draft<'p> {
         cases.append(&mut known);
 
         let target = implementation.target();
-        let evidence = Vec::from_iter(cases.iter().filter(|it| it.is_evidence()).cloned());
         let grade = Grade {
             implementation: Setup {
                 name: target.name(),
@@ -76,7 +75,7 @@ impl<'p> Draft<'p> {
             },
             warnings: implementation.every_warning(),
             quality,
-            bugs: bugs::experiments(plan, &each_part, &evidence)?,
+            bugs: bugs::experiments(plan, &each_part, &cases)?,
             cases,
             ..Grade::default()
         };
