@@ -254,8 +254,15 @@ impl Record {
     }
 
     pub fn failed(sender: Sender, error: anyhow::Error) -> Self {
-        let problem = (error.downcast())
-            .unwrap_or_else(|error| Problem::new(Status::Ungraded, format!("{error:#}")));
+        let problem = error.downcast().unwrap_or_else(|error| {
+            // A reason is shown on one line, and a log as it is.
+            let message = format!("{error:#}");
+            let (reason, details) = message.split_once('\n').unzip();
+            Problem {
+                build_log: details.map(text::printable),
+                ..Problem::new(Status::Ungraded, reason.unwrap_or(&message))
+            }
+        });
         Self {
             reason: Some(problem.reason),
             build_log: problem.build_log,
