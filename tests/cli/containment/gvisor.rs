@@ -114,10 +114,16 @@ fn gvisor_itself_grades_within_the_limits() {
         add_misdeed(&scene, mode, &[mode, "1"], 0);
     }
     // With one job, the cases after `fork` have the same user, whose dead orphans nobody collects.
-    let limits = "--jobs 1 --timeout 2 --wall-timeout 60 --memory 110 --processes 20";
-    let grade = finish(&mut grading(&scene, &runsc(&scene), limits)).grade();
+    let limits = "--jobs 1 --wall-timeout 60 --memory 110 --processes 20";
+    let graded = |cases: &str| {
+        finish(&mut grading(&scene, &runsc(&scene), &format!("{limits} {cases}"))).grade()
+    };
+    // Forking is so slow there that on a busy machine it would meet a short time limit first.
+    let spun = graded("--timeout 2 --case spin");
+    let grade = graded("--timeout 20 --case fork --case hog --case honest");
     for (id, expected) in misdeeds.into_iter().chain([("honest", Verdict::Pass)]) {
-        assert_eq!(verdict(&grade, id), expected, "{id}");
+        let grade = if id == "spin" { &spun } else { &grade };
+        assert_eq!(verdict(grade, id), expected, "{id}");
     }
     assert_eq!(lost(&grade), ["file isolation"]);
 }
