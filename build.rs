@@ -1,7 +1,7 @@
 //! Tells cargo which directories are embedded, and names this build after its source.
 
 use std::path::{Path, PathBuf};
-use std::{fs, io};
+use std::{env, fs, io};
 
 /// Cargo cannot see that these are embedded, so a new file in one would go unnoticed.
 const EMBEDDED: [&str; 4] = ["profiles", "reports/templates", "spec-rules", "suites"];
@@ -12,6 +12,14 @@ const DECISIVE: [&str; 4] = ["profiles", "reference/src", "spec-rules", "src"];
 fn main() -> io::Result<()> {
     for directory in EMBEDDED.iter().chain(&DECISIVE) {
         println!("cargo::rerun-if-changed={directory}");
+    }
+    // The tests start these programs many thousand times, and relocating one took half of a start.
+    let is = |name, value: &str| env::var(name).is_ok_and(|it| it == value);
+    if is("PROFILE", "debug") && is("CARGO_CFG_TARGET_ENV", "gnu") {
+        let features = env::var("CARGO_CFG_TARGET_FEATURE").unwrap_or_default();
+        if !features.contains("crt-static") {
+            println!("cargo::rustc-link-arg-bins=-no-pie");
+        }
     }
     let mut files = Vec::new();
     for directory in DECISIVE.map(Path::new).into_iter().filter(|it| it.exists()) {

@@ -126,7 +126,8 @@ fn take_better_program(quality: &mut Quality, mut mixed: Comparison) {
         return;
     };
     let own = &quality.programs[index];
-    let is_better = match (quality.worth(own), quality.worth(&mixed)) {
+    let worth = |it: &Comparison| (quality.credit_for(it), quality.is_below(it));
+    let is_better = match (worth(own), worth(&mixed)) {
         // To count a program that did not count before must not lower the mean.
         ((None, _), (credit, _)) => credit == Some(1.0),
         (before, after) => after > before,

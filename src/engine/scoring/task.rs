@@ -83,7 +83,8 @@ impl Terms {
             }
             if let Source::Quality(quality) = pool.source {
                 for program in quality.programs.iter().filter(|it| it.credit.is_some()) {
-                    count(Some(&quality.against), program.improves);
+                    let improves = program.credit > Some(0.0) && quality.is_below(program);
+                    count(Some(&quality.against), improves);
                 }
             }
         }

@@ -44,9 +44,6 @@ pub(crate) struct Comparison {
     pub variant: Sample,
     /// `None` if the program does not count.
     pub credit: Option<f64>,
-    /// Whether it earns credit for a count that is below the yardstick's.
-    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
-    pub improves: bool,
     /// Whether the samples are those of a mix. A student's view then has no counts.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub mixed: bool,
@@ -60,7 +57,6 @@ impl Comparison {
             against,
             variant,
             credit: None,
-            improves: false,
             mixed: false,
         }
     }
@@ -89,17 +85,15 @@ pub(crate) struct Counts {
 impl Quality {
     pub(crate) fn give_credit(&mut self) {
         for index in 0..self.programs.len() {
-            let worth = self.worth(&self.programs[index]);
-            let program = &mut self.programs[index];
-            (program.credit, program.improves) = worth;
+            self.programs[index].credit = self.credit_for(&self.programs[index]);
         }
     }
 
-    /// A program's credit, and whether it improves on the yardstick.
-    pub(crate) fn worth(&self, program: &Comparison) -> (Option<f64>, bool) {
-        let credit = self.credit_for(program);
-        let is_below = self.contest(program).is_some_and(|it| it.own < it.other);
-        (credit, is_below && credit > Some(0.0))
+    /// Whether a program's count is below the yardstick's. One whose counts are withheld was taken
+    /// from a mix for doing better.
+    pub(crate) fn is_below(&self, program: &Comparison) -> bool {
+        self.contest(program)
+            .map_or(program.mixed, |it| it.own < it.other)
     }
 
     /// `None` where a failure is not the variant's, or there is nothing to compare it with.

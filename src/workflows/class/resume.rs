@@ -120,7 +120,8 @@ impl Class {
         let is_lost = |case: &CaseResult| case.loses_credit() && examiner.plan.tasks.holds(case);
         known.retain(|case| self.stands(case) && !is_lost(case));
         let (mut grade, evidence) = examiner.examine(&job.project, known)?;
-        let lacks_a_case = examiner.grader.is_past_deadline() && grade.cases.iter().any(was_not_reached);
+        let lacks_a_case =
+            examiner.grader.is_past_deadline() && grade.cases.iter().any(was_not_reached);
         ensure!(!lacks_a_case && !grade.lacks_a_later_step(), PAST_DEADLINE);
         // Two builds of one source need not give the same bytes.
         grade.implementation.digest.clone_from(&job.content);

@@ -116,7 +116,12 @@ fn gvisor_itself_grades_within_the_limits() {
     // With one job, the cases after `fork` have the same user, whose dead orphans nobody collects.
     let limits = "--jobs 1 --wall-timeout 60 --memory 110 --processes 20";
     let graded = |cases: &str| {
-        finish(&mut grading(&scene, &runsc(&scene), &format!("{limits} {cases}"))).grade()
+        finish(&mut grading(
+            &scene,
+            &runsc(&scene),
+            &format!("{limits} {cases}"),
+        ))
+        .grade()
     };
     // Forking is so slow there that on a busy machine it would meet a short time limit first.
     let spun = graded("--timeout 2 --case spin");

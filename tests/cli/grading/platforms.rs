@@ -84,6 +84,8 @@ fn github_gets_a_fenced_log_a_few_annotations_and_a_summary() {
     for letter in 'a'..='l' {
         let padding = format!("/* {} */\n/* crash{letter} */\n", "%".repeat(5000));
         workspace.write(&format!("suite/{letter}.oat"), format!("{RUN}{padding}"));
+        // Its like passes, so no construct explains all the crashes as one bug.
+        workspace.write(&format!("suite/{letter}_passes.oat"), RUN);
     }
     workspace.compiler(r#"grep -o 'crash.' program.oat && exit 3; exec "$engine" "$@""#);
     workspace.write("summary.md", "earlier\n");
@@ -109,7 +111,7 @@ fn github_gets_a_fenced_log_a_few_annotations_and_a_summary() {
             .all(|line| line.splitn(3, "::").last().unwrap().len() <= 4096)
     );
     assert!(commands.contains("%25%25") && commands.contains("%0A"));
-    assert!(commands.ends_with("::notice title=oat-grade::Score: 0 / 100\n"));
+    assert!(commands.ends_with("::notice title=oat-grade::Score: 50 / 100\n"));
     let summary = workspace.read("summary.md");
     assert!(summary.starts_with("earlier\n## oat-grade") && summary.len() < 1 << 20);
 }
@@ -142,7 +144,7 @@ fn every_platform_shows_the_same_total_and_withholds_hidden_cases() {
     assert!(
         workspace
             .read("summary.md")
-            .contains(r"| The \| rest | 2 of 3 | 3.33 / 5 |")
+            .contains(r"| The \| rest | 2 of 3 cases | 3.33 / 5 |")
     );
 
     let results: Value = serde_json::from_str(&gradescope).unwrap();

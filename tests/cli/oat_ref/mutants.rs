@@ -16,6 +16,8 @@ void show(int n) { print_int(n); print_string(" "); return; }
 void pick(bool b) { if (b) { show(1); } else { show(0); } return; }
 void early() { if (true) { return; } show(0); return; }
 void shadow() { var shadowed = 2; return; }
+int loud() { show(7); return 1; }
+string? loud_text() { show(8); return "a"; }
 int endless() { for (;;) { return 1; } return 0; }
 int eight(int a, int b, int c, int d, int e, int f, int g, int h) { return g - h; }
 
@@ -27,6 +29,8 @@ int program(int argc, string[] argv) {
   for (var i = 0; i < 2; i = i + 1;) { show(i); }
   while (false) { show(9); }
   if? (string s = string null) { show(1); } else { show(2); }
+  if? (string t = loud_text()) { }
+  if (loud() == 1) { show(length(new int[loud()]{j -> j})); }
   early(); shadow(); show(shadowed); show(endless()); show(eight(1, 2, 3, 4, 5, 6, 7, 8));
   if (argc == 1) { show(table[2]); }
   if (argc == 2) { show(table[-1]); }
