@@ -80,14 +80,16 @@ fn no_format_lets_a_student_issue_a_workflow_command() {
 #[test]
 fn github_gets_a_fenced_log_a_few_annotations_and_a_summary() {
     let workspace = Workspace::new();
-    // Each case makes the compiler crash with a message of its own.
+    // Each case makes the compiler crash with a message of its own, which quotes nothing of it.
     for letter in 'a'..='l' {
         let padding = format!("/* {} */\n/* crash{letter} */\n", "%".repeat(5000));
         workspace.write(&format!("suite/{letter}.oat"), format!("{RUN}{padding}"));
         // Its like passes, so no construct explains all the crashes as one bug.
         workspace.write(&format!("suite/{letter}_passes.oat"), RUN);
     }
-    workspace.compiler(r#"grep -o 'crash.' program.oat && exit 3; exec "$engine" "$@""#);
+    workspace.compiler(
+        r#"grep -o 'crash.' program.oat | tr a-z b-za | grep . && exit 3; exec "$engine" "$@""#,
+    );
     workspace.write("summary.md", "earlier\n");
     let flags = "--impl student/oatc --profile plain --experiments 0";
     let mut command = workspace.command(&format!("{flags} --suite suite --format github"));
