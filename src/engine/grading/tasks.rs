@@ -108,20 +108,28 @@ impl Tasks {
     }
 
     /// What the course file is to say about the groups with these `files`, given the results of
-    /// the solution, and of the solution with the handout's files, if that builds.
+    /// the solution, and of the builds with the handout's files. Of those the best counts, since
+    /// a stub may stop the solution's own further tests as it starts.
     pub(crate) fn handouts(
         &self,
         files: &[String],
         solution: &Grade,
-        put_back: Option<&Grade>,
+        with_handouts: &[&Grade],
     ) -> Vec<Handout> {
         let handout = |member: &Member| {
-            let credits = put_back.map(|grade| credits(grade, &member.group));
+            let mut best = BTreeMap::<_, f64>::new();
+            for (id, credit) in with_handouts
+                .iter()
+                .flat_map(|it| credits(it, &member.group))
+            {
+                let best = best.entry(id).or_default();
+                *best = best.max(credit);
+            }
             let tests = solution
                 .course_tests
                 .iter()
                 .find(|it| it.group == member.group);
-            let mut handout = Handout::earning(credits.unwrap_or_default());
+            let mut handout = Handout::earning(best);
             handout.group.clone_from(&member.group);
             handout.digest.clone_from(&member.digest);
             handout.full = tests

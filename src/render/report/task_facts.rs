@@ -34,7 +34,10 @@ pub fn tasks(grade: &Grade) -> Vec<TaskRow> {
             files: task.files.join(", "),
             score: round(groups.clone().map(|group| group.score).sum()),
             max_score: round(groups.map(|group| group.max_score).sum()),
-            remarks: [on_the_mix(grade, task), on_the_pay(task)].concat(),
+            remarks: match task.mix {
+                Mix::Untouched => on_the_mix(grade, task),
+                _ => [on_the_mix(grade, task), on_the_pay(task)].concat(),
+            },
         }
     };
     grade.tasks.iter().map(row).collect()

@@ -70,13 +70,15 @@ impl<'a> PutBack<'a> {
                 None => {
                     remarks.push(format!(
                         "The solution does not build with the handout's {}, so that task starts \
-                         from nothing. If its other files lean on those, add them to `files`.",
+                         from what the whole handout earns. If its other files lean on those, add \
+                         them to `files`.",
                         files.join(" and ")
                     ));
                     None
                 }
             };
-            let mut of_task = plan.tasks.handouts(files, solution, put_back.as_ref());
+            let with_handouts = Vec::from_iter(put_back.iter().chain(whole));
+            let mut of_task = plan.tasks.handouts(files, solution, &with_handouts);
             if let Some(first) = of_task.first_mut() {
                 first.stubs = self.stubs(files, whole)?;
             }
