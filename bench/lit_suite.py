@@ -89,7 +89,8 @@ class LitSuite:
             return [step]
         steps = [f"not {step} 2> errors"]
         if pattern := self.profile["answer"].get(header["expect"].replace("-", "_")):
-            steps.append(f"grep -qP {shlex.quote(pattern)} errors")
+            # grep lacks the flag that switches Unicode off.
+            steps.append(f"grep -qP {shlex.quote(pattern.replace('-u)', ')'))} errors")
         if fix := header.get("fix"):
             twin = case.program.replace(fix["replace"], fix["with"])
             steps.append(self.compiler("check", f"{name}_twin", twin))

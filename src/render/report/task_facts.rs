@@ -107,7 +107,7 @@ fn on_the_mix(grade: &Grade, task: &Task) -> Vec<String> {
     if !passed.is_empty() {
         let cases = count(passed.len(), "case");
         remarks.push(format!(
-            "With staff's other files it passes {cases} more, which count."
+            "With staff's other files it passes {cases} more, and the better verdict counts."
         ));
     }
     if !failed.is_empty() {
