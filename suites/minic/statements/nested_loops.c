@@ -1,7 +1,7 @@
 /*---
 about = "an inner loop runs afresh in every round of the outer one"
 expect = "run"
-stdout = "***/**/*/"
+stdout = "ooo-oo-o-"
 ---*/
 int main() {
   int row;
@@ -10,10 +10,10 @@ int main() {
     int column;
     column = row;
     while (column) {
-      putchar('*');
+      putchar('o');
       column = column - 1;
     }
-    putchar('/');
+    putchar('-');
     row = row - 1;
   }
   return 0;
