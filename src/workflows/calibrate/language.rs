@@ -8,8 +8,11 @@ use crate::engine::implementation::Judgement;
 use crate::model::case::{Case, Expect, Suite};
 use crate::model::course::Course;
 
-/// One pass is enough, and a solution has bugs too, so it gets this many programs to show one.
+/// How many of a language's cases are tried.
 const TRIES: usize = 24;
+
+/// A solution has bugs, and a compiler for an earlier homework may know a later construct or two.
+const LEAST_SHARE: f64 = 0.25;
 
 impl Bench<'_> {
     /// Of the same settings in each language, those that fit. A compiler for a later homework also
@@ -23,7 +26,7 @@ impl Bench<'_> {
         })
     }
 
-    /// Whether the solution passes one of our short programs that no later language would take.
+    /// Whether the solution passes enough of our cases that no later language would parse.
     fn compiles(&self, course: &Course) -> Result<bool> {
         let grader = self.grader.with_course(afresh(course));
         let compiler = prepare(self.path, self.solution()?.map(|it| &it.built), &grader)?;
@@ -32,15 +35,15 @@ impl Bench<'_> {
             .skip_while(|it| it.name() != course.language.name())
             .skip(1);
         let mut cases = Suite::load(course.language, &[])?.cases;
-        cases.retain(|case| case.header.expect == Expect::Run);
-        cases.sort_by_key(|case| case.program.len());
-        let is_telling = |case: &&Case| !later.clone().any(|language| takes(*language, case));
-        for case in cases.iter().filter(is_telling).take(TRIES) {
-            if matches!(compiler.judge(case)?, Judgement::Pass) {
-                return Ok(true);
-            }
-        }
-        Ok(false)
+        cases.retain(|case| {
+            matches!(case.header.expect, Expect::Run | Expect::TypeError)
+                && compiler.reason_to_skip(case).is_none()
+                && !later.clone().any(|language| takes(*language, case))
+        });
+        let sample = cases.iter().step_by(cases.len().div_ceil(TRIES).max(1));
+        let judged: Vec<_> = sample.map(|it| compiler.judge(it)).collect::<Result<_>>()?;
+        let passes = judged.iter().filter(|it| matches!(it, Judgement::Pass));
+        Ok(passes.count() as f64 > LEAST_SHARE * judged.len() as f64)
     }
 }
 
