@@ -73,9 +73,6 @@ pub fn run(args: Args) -> Result<Status> {
     let mut shown = solution.grade.clone();
     // Its tasks are being calibrated, so what the report would say of them is not news.
     shown.tasks.clear();
-    shown
-        .warnings
-        .retain(|warning| !warning.contains("oat-grade calibrate"));
     progress
         .0
         .suspend(|| output::print(&terminal::render(&shown, detail)))?;

@@ -143,9 +143,7 @@ impl Plan {
         groups.extend(scored.map(Group::unscored));
         notes.extend(beyond_reach.iter().filter_map(note_on_absence));
         tasks.keep_only(&groups);
-        let advice = tasks.uncalibrated();
-        warnings
-            .extend(advice.map(|it| format!("The handout's work is paid for too, since {it}.")));
+        warnings.extend(tasks.warning());
         warnings.extend(cases.iter().filter_map(Planned::warning));
         let mut plan = Self {
             groups,

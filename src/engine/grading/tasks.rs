@@ -85,6 +85,11 @@ impl Tasks {
         ))
     }
 
+    pub(crate) fn warning(&self) -> Option<String> {
+        let why = self.uncalibrated()?;
+        Some(format!("The handout's work is paid for too, since {why}."))
+    }
+
     /// The tasks of a result that has its cases. What came of each mix is kept.
     pub(super) fn of(&self, grade: &Grade) -> Vec<Task> {
         let mut tasks: Vec<Task> = Vec::new();

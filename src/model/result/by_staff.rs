@@ -50,8 +50,13 @@ pub struct ManualMark {
 }
 
 impl Section {
-    pub fn answers_to(&self, name: &str) -> bool {
+    fn answers_to(&self, name: &str) -> bool {
         self.name == name || self.suite.as_deref() == Some(name)
+    }
+
+    /// Whether it counts in a group whose `sections` are `chosen`. If none are, all count.
+    pub fn is_among(&self, chosen: &[String]) -> bool {
+        chosen.is_empty() || chosen.iter().any(|name| self.answers_to(name))
     }
 
     pub fn is_the_same_as(&self, other: &Self) -> bool {
@@ -76,12 +81,11 @@ impl TestRun {
 }
 
 impl CourseTests {
-    pub(crate) fn counts(&self, section: &Section) -> bool {
-        self.chosen.is_empty() || self.chosen.iter().any(|name| section.answers_to(name))
-    }
-
     pub(crate) fn sections(&self) -> impl Iterator<Item = &Section> + Clone {
-        self.run.sections.iter().filter(|it| self.counts(it))
+        self.run
+            .sections
+            .iter()
+            .filter(|it| it.is_among(&self.chosen))
     }
 
     /// The runner's points that are earned with this `credit` for each section, and all its points.

@@ -114,6 +114,11 @@ impl<'a> Bench<'a> {
             }
         })?;
         let (mut grade, ledger) = draft.finish(course)?;
+        // Staff are doing just what this one asks for.
+        let uncalibrated = plan.tasks.warning();
+        grade
+            .warnings
+            .retain(|it| Some(it) != uncalibrated.as_ref());
         if let Some(built) = built {
             grade = built.as_if_in(path, &grade)?;
         }

@@ -41,83 +41,56 @@ impl Workshop {
         command: &str,
         grader: &Grader,
     ) -> Result<TestRun> {
-        let out_of_time = || TestRun {
-            trouble: Some(format!("the deadline passed before `{command}` had ended")),
-            out_of_time: true,
-            ..TestRun::default()
-        };
-        let held = || {
-            let said = built.map(|built| run(built, command, grader)).transpose()?;
-            self.held_against_the_solution(
-                said.unwrap_or_default(),
-                built.is_some(),
-                command,
-                grader,
-            )
+        let held = || match built {
+            Some(built) => {
+                self.held_against_the_solution(run(built, command, grader)?, command, grader)
+            }
+            None => self.nothing_earned(command, grader),
         };
         match held() {
-            Err(error) if is_past_deadline(&error) => Ok(out_of_time()),
+            Err(error) if is_past_deadline(&error) => Ok(TestRun {
+                trouble: Some(format!("the deadline passed before `{command}` had ended")),
+                out_of_time: true,
+                ..TestRun::default()
+            }),
             held => held,
+        }
+    }
+
+    fn nothing_earned(&self, command: &str, grader: &Grader) -> Result<TestRun> {
+        let said = Said::default();
+        match self.expected_for_student(command, grader)? {
+            Some(expected) => Ok(said.earnings_in(expected)),
+            None => said.on_its_own(command, &grader.course),
         }
     }
 
     fn held_against_the_solution(
         &self,
         said: Said,
-        was_run: bool,
         command: &str,
         grader: &Grader,
     ) -> Result<TestRun> {
-        let groups = || groups_of(command, &grader.course);
-        let names_all = |group: &Group| said.run.lacks(&group.sections).is_none();
-        let is_whole = groups().all(|it| !it.sections.is_empty() || said.run.trouble.is_none())
-            && groups().all(names_all);
+        let course = &grader.course;
+        let has_run_all =
+            said.is_whole(command, course) && said.succeeded && said.hidden.is_empty();
         // Alone, a submission whose tests all ran need not wait for the solution's.
-        if is_whole && said.succeeded && said.hidden.is_empty() && !self.has_run(command) {
+        if has_run_all && !self.has_run(command) {
             return Ok(said.run);
         }
+        let Some(expected) = self.expected_for_student(command, grader)? else {
+            return said.on_its_own(command, course);
+        };
+        let gap = said.gap(&expected, command, course)?;
+        let mut run = said.earnings_in(expected);
+        run.trouble = run.trouble.or(gap);
+        Ok(run)
+    }
+
+    fn expected_for_student(&self, command: &str, grader: &Grader) -> Result<Option<TestRun>> {
         let why = "the course's own tests do not work on staff's solution here";
         let expected = self.expected(command, grader);
-        let Some(expected) = expected.map_err(|error| without_details(error, why))? else {
-            ensure!(
-                is_whole || groups().all(Group::is_comparison),
-                "{}. Without the solution, nothing says what is missing or what it is worth: name \
-                 it as `solution` under [build]",
-                said.run
-                    .trouble
-                    .unwrap_or(format!("`{command}` leaves out a section"))
-            );
-            return Ok(said.run);
-        };
-        let mut run = TestRun {
-            trouble: said.run.trouble.clone(),
-            ..expected
-        };
-        for section in &mut run.sections {
-            let own = said
-                .run
-                .sections
-                .iter()
-                .find(|it| it.is_the_same_as(section));
-            let earned =
-                own.map(|own| own.earned * section.points / own.points.max(section.points));
-            section.earned = earned.filter(|it| it.is_finite()).unwrap_or_default();
-            let name = &section.name;
-            let counts_in = |group: &Group| {
-                group.sections.is_empty() || group.sections.iter().any(|it| section.answers_to(it))
-            };
-            if own.is_none() && was_run && groups().any(counts_in) {
-                ensure!(
-                    !said.hidden.contains(name)
-                        || groups().all(|it| it.is_comparison() || !counts_in(it)),
-                    "`{command}` has the tests of `{name}` in the solution, but not here: put \
-                     staff's test files into the overlay"
-                );
-                run.trouble
-                    .get_or_insert(format!("`{command}` does not report on `{name}`"));
-            }
-        }
-        Ok(run)
+        expected.map_err(|error| without_details(error, why))
     }
 }
 
@@ -144,14 +117,9 @@ pub(super) fn of_solution(built: &Built, command: &str, grader: &Grader) -> Resu
                  report for the solution{hint}"
             );
         }
-        let is_chosen = |it: &&Section| {
-            group.sections.is_empty() || group.sections.iter().any(|name| it.answers_to(name))
-        };
+        let earns = |it: &Section| it.is_among(&group.sections) && it.earned > 0.0;
         ensure!(
-            run.sections
-                .iter()
-                .filter(is_chosen)
-                .any(|it| it.earned > 0.0),
+            run.sections.iter().any(earns),
             "in the solution, `{command}` earns nothing for the group `{name}`: check that it \
              works on this machine"
         );
@@ -264,5 +232,68 @@ impl Said {
             }
         }
         said
+    }
+
+    fn find(&self, section: &Section) -> Option<&Section> {
+        self.run
+            .sections
+            .iter()
+            .find(|it| it.is_the_same_as(section))
+    }
+
+    /// Whether it has all that the groups of `command` pay for.
+    fn is_whole(&self, command: &str, course: &Course) -> bool {
+        groups_of(command, course).all(|group| match group.sections.is_empty() {
+            true => self.run.trouble.is_none(),
+            false => self.run.lacks(&group.sections).is_none(),
+        })
+    }
+
+    /// The run as it stands, for a course with no solution.
+    fn on_its_own(self, command: &str, course: &Course) -> Result<TestRun> {
+        ensure!(
+            self.is_whole(command, course) || groups_of(command, course).all(Group::is_comparison),
+            "{}. Without the solution, nothing says what is missing or what it is worth: name \
+             it as `solution` under [build]",
+            self.run
+                .trouble
+                .unwrap_or(format!("`{command}` leaves out a section"))
+        );
+        Ok(self.run)
+    }
+
+    /// Names the first of the `expected` sections that counts and was not reported on.
+    fn gap(&self, expected: &TestRun, command: &str, course: &Course) -> Result<Option<String>> {
+        let mut gap = None;
+        for section in expected
+            .sections
+            .iter()
+            .filter(|it| self.find(it).is_none())
+        {
+            let name = &section.name;
+            for group in groups_of(command, course).filter(|it| section.is_among(&it.sections)) {
+                ensure!(
+                    group.is_comparison() || !self.hidden.contains(name),
+                    "`{command}` has the tests of `{name}` in the solution, but not here: put \
+                     staff's test files into the overlay"
+                );
+                gap.get_or_insert(format!("`{command}` does not report on `{name}`"));
+            }
+        }
+        Ok(gap)
+    }
+
+    /// The `expected` sections, each with what was earned of it here.
+    fn earnings_in(self, mut expected: TestRun) -> TestRun {
+        for section in &mut expected.sections {
+            let scaled =
+                |own: &Section| own.earned * section.points / own.points.max(section.points);
+            let earned = self.find(section).map(scaled);
+            section.earned = earned.filter(|it| it.is_finite()).unwrap_or_default();
+        }
+        TestRun {
+            trouble: self.run.trouble,
+            ..expected
+        }
     }
 }

@@ -11,8 +11,9 @@ use serde::{Deserialize, Serialize};
 use unicode_normalization::UnicodeNormalization;
 
 use super::record::Sender;
-use super::report::{as_text, csv, some_of};
+use super::report::some_of;
 use super::spelling::composed;
+use super::spreadsheet::{self, as_text, marked_as_unicode};
 use crate::base::{output, text};
 
 const FILE: &str = "marks.csv";
@@ -143,7 +144,7 @@ impl Sheet {
             return Ok(());
         }
         let mut readings = b",;\t|".iter().filter_map(|&delimiter| {
-            let (lines, rows) = table(&text, delimiter);
+            let (lines, rows): (Vec<_>, Vec<_>) = spreadsheet::read(&text, delimiter).unzip();
             let place = |row: &Vec<String>| row.iter().position(|it| plain(it) == plain(ID));
             let mut places = rows.iter().map(place).enumerate();
             let (header, column) = places.find_map(|(row, column)| Some((row, column?)))?;
@@ -274,9 +275,8 @@ impl Sheet {
         self.rows
             .iter_mut()
             .for_each(|row| row.resize(width, String::new()));
-        // Without the mark, Excel misreads accents.
-        let bytes = ["\u{feff}".into(), csv(&self.rows, self.delimiter)?].concat();
-        output::write_file(&self.path, bytes)
+        let file = spreadsheet::write(&self.rows, self.delimiter)?;
+        output::write_file(&self.path, marked_as_unicode(file))
     }
 
     fn cell(&self, row: usize, column: usize) -> &str {
@@ -286,29 +286,6 @@ impl Sheet {
     fn id_in(&self, row: usize) -> String {
         composed(self.cell(row, self.id_column).trim_start_matches('\''))
     }
-}
-
-/// The rows, and the line on which each starts.
-fn table(text: &str, delimiter: u8) -> (Vec<u64>, Vec<Vec<String>>) {
-    let mut reader = csv::ReaderBuilder::new();
-    reader
-        .delimiter(delimiter)
-        .has_headers(false)
-        .flexible(true);
-    let records = reader.from_reader(text.as_bytes()).into_records().flatten();
-    let numbered = records.map(|record| {
-        // A record's position is that of the line ends before it.
-        let (byte, line) = record
-            .position()
-            .map_or((0, 0), |it| (it.byte(), it.line()));
-        let ends = text
-            .bytes()
-            .skip(byte as usize)
-            .take_while(|it| b"\r\n".contains(it));
-        let line = line + ends.filter(|&end| end == b'\n').count() as u64;
-        (line, record.iter().map(String::from).collect())
-    });
-    numbered.unzip()
 }
 
 fn plain(title: &str) -> String {

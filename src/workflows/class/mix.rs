@@ -240,7 +240,7 @@ impl Workshop {
     }
 
     pub(crate) fn handout(&self, folder: &Path) -> Result<Handout> {
-        Ok(Handout(self.assemble(folder)?.files))
+        Ok(Handout(self.recipe.assemble_for_staff(folder)?.files))
     }
 
     pub(crate) fn put_back(

@@ -20,6 +20,7 @@ mod resume;
 mod roster;
 mod shared_failure;
 mod spelling;
+mod spreadsheet;
 mod store;
 mod submission;
 mod summary;
@@ -36,7 +37,6 @@ use sha2::{Digest, Sha256};
 
 pub(crate) use self::build::Built;
 use self::download::{Download, Submission};
-use self::files::Files;
 use self::marks::{Manual, Sheet};
 pub use self::merge::{is_class, merge};
 pub(crate) use self::mix::{Handout, grade_compiler};
@@ -97,10 +97,7 @@ impl Intake {
         require_tasks_ready(course, &plan)?;
         let mut recipe = Recipe::new(build.clone())?;
         if let Some(path) = source_of_solution(build)?.filter(|_| course.grades_with_solution()) {
-            recipe.terms += &recipe
-                .assemble_for_staff(Files::at(path)?)?
-                .files
-                .digest()?;
+            recipe.terms += &recipe.assemble_for_staff(path)?.files.digest()?;
         }
         out.map(|out| Store::check_apart(out, directory))
             .transpose()?;

@@ -6,7 +6,6 @@ use std::sync::OnceLock;
 use anyhow::{Result, anyhow, ensure};
 
 use super::build::Built;
-use super::files::Files;
 use super::mix::Work;
 use super::project::{HandedIn, Project, Recipe, mentions};
 use super::record::{Evidence, Problem, Record, Sender, Status};
@@ -32,7 +31,6 @@ pub(super) struct Examiner {
 impl Examiner {
     /// Student code is kept from the `private` paths.
     pub fn new(course: Course, plan: Plan, recipe: Recipe, private: Vec<PathBuf>) -> Result<Self> {
-        require_tasks_ready(&course, &plan)?;
         Ok(Self {
             grader: Grader::new(course, &private)?,
             plan,
@@ -156,11 +154,9 @@ impl Examiner {
 pub fn grade_alone(folder: &Path, course: Course, mut private: Vec<PathBuf>) -> Result<Record> {
     let everything = Selection::default();
     let plan = Plan::for_marker(Marker::Autograder, &course, course.suite()?, &everything)?;
+    require_tasks_ready(&course, &plan)?;
     let recipe = Recipe::new(course.build.clone())?;
-    let handed_in = HandedIn {
-        files: Files::at(folder)?,
-        is_from_canvas: false,
-    };
+    let handed_in = HandedIn::at(folder)?;
     private.push(folder.canonicalize()?);
     private.extend(course.build.solution.clone());
     let examiner = Examiner::new(course, plan, recipe, private)?;

@@ -8,7 +8,7 @@ use anyhow::{Context, Result, anyhow, ensure};
 
 use super::build::{Blame, Built, build};
 use super::course_tests;
-use super::files::{Content, Files};
+use super::files::Content;
 use super::project::{Project, Recipe};
 use super::record::Problem;
 use crate::engine::grading::Plan;
@@ -53,11 +53,7 @@ impl Workshop {
 
     /// Builds a copy of a project of staff's as a submission would be built.
     pub fn build_folder(&self, folder: &Path, grader: &Grader) -> Result<Built> {
-        self.build_for_staff(&self.assemble(folder)?, grader)
-    }
-
-    pub(super) fn assemble(&self, folder: &Path) -> Result<Project> {
-        self.recipe.assemble_for_staff(Files::at(folder)?)
+        self.build_for_staff(&self.recipe.assemble_for_staff(folder)?, grader)
     }
 
     /// The error has the build's log, so it is for staff alone.
@@ -77,7 +73,7 @@ impl Workshop {
             let Some(path) = source_of_solution(&self.recipe.build)? else {
                 return Ok(None);
             };
-            let project = self.assemble(path)?;
+            let project = self.recipe.assemble_for_staff(path)?;
             let solution = Solution {
                 built: self.build_for_staff(&project, grader)?,
                 runs: Mutex::default(),

@@ -72,6 +72,16 @@ impl Project {
     }
 }
 
+impl HandedIn {
+    /// A folder or an archive that is in no platform's download.
+    pub fn at(path: &Path) -> Result<Self> {
+        Ok(Self {
+            files: Files::at(path)?,
+            is_from_canvas: false,
+        })
+    }
+}
+
 impl Recipe {
     pub fn new(mut build: Build) -> Result<Self> {
         for path in (build.executable.iter_mut()).chain(&mut build.subdir) {
@@ -105,14 +115,8 @@ impl Recipe {
     }
 
     /// A project of staff's, which may be the untouched skeleton.
-    pub fn assemble_for_staff(&self, files: Files) -> Result<Project> {
-        let is_from_canvas = false;
-        Ok(self
-            .assemble_any(&HandedIn {
-                files,
-                is_from_canvas,
-            })?
-            .0)
+    pub fn assemble_for_staff(&self, path: &Path) -> Result<Project> {
+        Ok(self.assemble_any(&HandedIn::at(path)?)?.0)
     }
 
     /// What is built if a student supplies nothing.
@@ -133,7 +137,7 @@ impl Recipe {
     /// The solution and the handout, as far as staff have given them.
     pub fn staff_projects(&self) -> impl Iterator<Item = Project> {
         let solution = self.build.solution.iter();
-        let solution = solution.map(|path| self.assemble_for_staff(Files::at(path)?));
+        let solution = solution.map(|path| self.assemble_for_staff(path));
         let handout = self.build.skeleton.iter().map(|_| self.bare());
         solution.chain(handout).flatten()
     }

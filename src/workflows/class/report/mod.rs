@@ -13,7 +13,6 @@ use serde::Serialize;
 
 use self::findings::Findings;
 pub use self::gradebook::{Gradebook, GradebookArgs};
-pub(super) use self::gradebook::{as_text, csv};
 use super::record::{Record, Status};
 use super::store::Store;
 use super::summary::Summary;

@@ -10,6 +10,7 @@ use anyhow::{Context, Result, ensure};
 pub use self::columns::{Columns, Kind, bracketed, column, is_number};
 use super::record::Person;
 use super::spelling::{self, Name, restored};
+use super::spreadsheet;
 use crate::base::{output, text};
 
 /// How far down the header may be, below a title.
@@ -208,13 +209,7 @@ impl Entry {
 
 /// The rows that are not blank.
 fn table(text: &str, delimiter: u8) -> Vec<Vec<String>> {
-    let mut reader = csv::ReaderBuilder::new();
-    reader
-        .delimiter(delimiter)
-        .has_headers(false)
-        .flexible(true);
-    let records = reader.from_reader(text.as_bytes()).into_records().flatten();
-    let rows = records.map(|record| Vec::from_iter(record.iter().map(String::from)));
+    let rows = spreadsheet::read(text, delimiter).map(|(_, row)| row);
     rows.filter(|row| !row.iter().all(|cell| is_blank(cell)))
         .collect()
 }

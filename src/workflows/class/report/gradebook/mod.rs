@@ -9,7 +9,6 @@ use std::path::PathBuf;
 use anyhow::{Context, Result};
 
 use self::sheet::Sheet;
-pub(in crate::workflows::class) use self::tables::as_text;
 use super::some_of;
 use crate::workflows::class::digest;
 use crate::workflows::class::matching::{Match, Owner, match_all};
@@ -153,14 +152,4 @@ impl Gradebook {
 fn is_participant(owner: &Owner) -> bool {
     let is_blind = owner.person.name.rsplit('-').next() == Some("Participant");
     is_blind && !owner.person.moodle_id.is_empty()
-}
-
-pub(in crate::workflows::class) fn csv(table: &[Vec<String>], delimiter: u8) -> Result<Vec<u8>> {
-    let mut writer = csv::WriterBuilder::new()
-        .delimiter(delimiter)
-        .from_writer(Vec::new());
-    for row in table {
-        writer.write_record(row)?;
-    }
-    Ok(writer.into_inner()?)
 }

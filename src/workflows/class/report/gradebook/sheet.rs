@@ -4,12 +4,13 @@ use std::collections::{BTreeMap, BTreeSet, HashSet};
 
 use anyhow::{Context, Result, bail};
 
-use super::{Line, csv};
+use super::Line;
 use crate::base::text;
 use crate::engine::grading::round;
 use crate::workflows::class::report::some_of;
 use crate::workflows::class::roster::{Kind, MAXIMA, Roster, bracketed, column, is_number};
 use crate::workflows::class::spelling::composed;
+use crate::workflows::class::spreadsheet;
 
 /// What Canvas has in place of the grade of a student who is excused.
 const EXCUSED: &str = "EX";
@@ -130,14 +131,8 @@ impl Sheet {
             table.iter_mut().for_each(|cells| _ = cells.remove(index));
         }
         // Canvas also reads semicolons, which go with the decimal commas in such a file.
-        csv(
-            &table,
-            if is_canvas && roster.delimiter == b';' {
-                b';'
-            } else {
-                b','
-            },
-        )
+        let keeps_semicolons = is_canvas && roster.delimiter == b';';
+        spreadsheet::write(&table, if keeps_semicolons { b';' } else { b',' })
     }
 
     fn is_closed(&self, roster: &Roster, row: usize) -> bool {

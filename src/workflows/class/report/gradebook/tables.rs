@@ -6,6 +6,7 @@ use super::{Line, is_participant};
 use crate::workflows::class::matching::Match;
 use crate::workflows::class::record::Person;
 use crate::workflows::class::roster::MAXIMA;
+use crate::workflows::class::spreadsheet::{self, as_text, marked_as_unicode};
 use crate::workflows::class::summary::{Row, Summary};
 
 /// A row for every person and every submission, sure or not.
@@ -52,8 +53,7 @@ pub(super) fn spreadsheet(summary: &Summary, matches: &[Match]) -> Result<Vec<u8
             table.push(cells);
         }
     }
-    // Without the mark, Excel misreads accents.
-    Ok(["\u{feff}".into(), csv(table)?].concat())
+    csv(table).map(marked_as_unicode)
 }
 
 pub(super) fn canvas(lines: &[Line], title: &str, max_score: f64) -> Result<Vec<u8>> {
@@ -116,12 +116,5 @@ fn csv(mut table: Vec<Vec<String>>) -> Result<Vec<u8>> {
     for cell in table.iter_mut().flatten() {
         *cell = as_text(cell);
     }
-    super::csv(&table, b',')
-}
-
-/// A spreadsheet runs a cell that starts like a formula, unless an apostrophe is in front.
-pub(in crate::workflows::class) fn as_text(cell: &str) -> String {
-    let is_formula = cell != "-" && cell.trim_start().starts_with(['=', '+', '-', '@']);
-    let cell = cell.replace(char::is_control, " ");
-    if is_formula { format!("'{cell}") } else { cell }
+    spreadsheet::write(&table, b',')
 }
