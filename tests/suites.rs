@@ -25,8 +25,8 @@ fn main() -> Result<()> {
     let arguments = Arguments::from_args();
     let mut trials = Vec::new();
     for &language in oat_reference::languages() {
-        // One grader serves a language's tests, so that the runtime is assembled once.
-        let grader = Arc::new(OnceLock::new());
+        // One serves all of a language's tests, so that its runtime and its sandbox are made once.
+        let compiler = Arc::new(OnceLock::new());
         for (directory, prefix) in ROOTS {
             let root = Path::new(env!("CARGO_MANIFEST_DIR"))
                 .join(directory)
@@ -38,13 +38,14 @@ fn main() -> Result<()> {
             for path in files_under(&root, language)? {
                 let id = path.strip_prefix(&root)?.with_extension("");
                 let id = id.to_string_lossy().replace('/', "::");
-                let grader = Arc::clone(&grader);
+                let compiler = Arc::clone(&compiler);
                 trials.push(Trial::test(
                     format!("{}::{prefix}{id}", language.name()),
                     move || {
-                        let grader = grader.get_or_init(|| Grader::new(Course::new(language), &[]));
-                        let grader = grader.as_ref().map_err(|error| format!("{error:#}"))?;
-                        Ok(check(&path, language, grader).map_err(|error| format!("{error:#}"))?)
+                        let compiler = compiler.get_or_init(|| compiler_of(language));
+                        let compiler = compiler.as_ref().map_err(|error| format!("{error:#}"))?;
+                        Ok(check(&path, language, compiler)
+                            .map_err(|error| format!("{error:#}"))?)
                     },
                 ));
             }
@@ -54,7 +55,16 @@ fn main() -> Result<()> {
     conclusion.exit()
 }
 
-fn check(path: &Path, language: &'static dyn Language, grader: &Grader) -> Result<()> {
+fn compiler_of(language: &'static dyn Language) -> Result<Implementation<'static>> {
+    let grader = Box::leak(Box::new(Grader::new(Course::new(language), &[])?));
+    let target = Target::Reference {
+        executable: env!("CARGO_BIN_EXE_oat-grade").into(),
+        mutant: None,
+    };
+    Implementation::prepare(grader, &target)
+}
+
+fn check(path: &Path, language: &'static dyn Language, compiler: &Implementation) -> Result<()> {
     let text = oat_grade::text::read(path)?;
     let case = Case::read(path)?;
     let header = text.strip_suffix(&case.program).unwrap_or_default();
@@ -67,11 +77,7 @@ fn check(path: &Path, language: &'static dyn Language, grader: &Grader) -> Resul
     if let Err(miss) = Reference::new(language).try_case(&case, BUDGET) {
         bail!("interpreted: {miss:#?}");
     }
-    let target = Target::Reference {
-        executable: env!("CARGO_BIN_EXE_oat-grade").into(),
-        mutant: None,
-    };
-    match Implementation::prepare(grader, &target)?.judge(&case)? {
+    match compiler.judge(&case)? {
         Judgement::Pass => Ok(()),
         Judgement::Skipped(_) if !case.header.is_for(language.editions().first()) => Ok(()),
         other => bail!("compiled: {other:#?}"),

@@ -1,6 +1,7 @@
 //! Tests of the Oat reference, through the interface that the harness uses.
 
 mod diagnostics;
+mod generated;
 mod interpreter;
 mod limits;
 mod mangled;

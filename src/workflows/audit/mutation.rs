@@ -125,15 +125,20 @@ impl Trial<'_> {
         }
     }
 
-    /// A mutant may loop for ever, so it gets the whole budget only on a case that is slow anyway.
+    /// A mutant may loop for ever, so it gets more steps only on a case that is slow anyway.
     fn miss_at_run_time(&self, mutated: &Reference, case: &Case) -> Option<Miss> {
         let run = |reference: &Reference, steps| reference.try_run(case, Budget { steps }, false);
-        let miss = run(mutated, QUICK_STEPS * SLOWDOWN).err()?;
         let unmutated = Reference::new(mutated.language).in_edition(mutated.edition());
-        if miss.verdict == Verdict::Timeout && run(&unmutated, QUICK_STEPS).is_err() {
-            return run(mutated, self.budget.steps).err();
+        let mut steps = QUICK_STEPS;
+        loop {
+            let allowed = steps.saturating_mul(SLOWDOWN).min(self.budget.steps);
+            let miss = run(mutated, allowed).err()?;
+            let may_need_more = miss.verdict == Verdict::Timeout && allowed < self.budget.steps;
+            if !may_need_more || run(&unmutated, steps).is_ok() {
+                return Some(miss);
+            }
+            steps = allowed;
         }
-        Some(miss)
     }
 
     fn killer(&self, reference: &Reference, it: &Mutant, cases: &[&Examined]) -> Option<String> {

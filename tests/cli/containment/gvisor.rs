@@ -72,7 +72,8 @@ fn only_file_isolation_is_lost_and_nothing_runs_as_root() {
 
 #[test]
 fn with_no_subreaper_a_daemon_still_dies_and_an_orphan_s_memory_still_counts() {
-    let orphan = r#"("$(dirname "$0")/hostile" hog &); sleep 100"#;
+    // Plain `hog` may have ended between two samples, and nobody collects an orphan's peak.
+    let orphan = r#"("$(dirname "$0")/hostile" hog-headless &); sleep 100"#;
     let scene = scene_with(orphan);
     add_case(&scene, "a", "expect = 'accept'");
     let launcher = lacking(&scene, LACKING);

@@ -21,11 +21,13 @@ points = 5
 /// A compiler that crashes with every byte, both kinds of workflow command, and Markdown.
 const HOSTILE: &str = r#"printf '::error::forged\n  ::add-mask::x\nsee ##[error]forged\n```\n</details>\n' >&2
 printf '\033[31m\357\277\276\357\277\277]]>&#27;<a>\r\n' >&2
-i=0; while [ $i -lt 256 ]; do printf "\\$(printf %o $i)" >&2; i=$((i + 1)); done
+printf 'EVERY_BYTE' >&2
 exit 3"#;
 
 fn hostile(workspace: &Workspace, format: &str) -> std::process::Command {
-    workspace.compiler(HOSTILE).command(&format!(
+    let every_byte = String::from_iter((0..=255).map(|byte| format!("\\{byte:03o}")));
+    let script = HOSTILE.replace("EVERY_BYTE", &every_byte);
+    workspace.compiler(&script).command(&format!(
         "--impl student/oatc --profile plain --suite suite --experiments 0 --format {format}"
     ))
 }

@@ -49,7 +49,7 @@ fn a_wall_clock_timeout_counts_only_if_it_happens_again() {
         r#"if grep -qs 'while (1)' program.oat && mkdir {notes}/stalled; then sleep 1000; fi
         exec "$engine" "$@""#
     ));
-    let grade = workspace.grade_student(&format!("--wall-timeout 4 --filter while {allow}"));
+    let grade = workspace.grade_student(&format!("--wall-timeout 1 --filter while {allow}"));
     assert_eq!(verdicts(&grade), ["pass"]);
     assert!(workspace.path("notes/stalled").exists());
 }

@@ -47,7 +47,7 @@ fn under_a_deadline_programs_that_hang_do_not_starve_the_rest() {
         r#""$engine" "$@" || exit
         if [ -n "$3" ] && grep -q 'return 00' "$1"; then printf '#!/bin/sh\nsleep 999\n' > "$3"; fi"#,
     );
-    let grade = workspace.grade_student("--profile plain --jobs 1 --timeout 100 --deadline 12");
+    let grade = workspace.grade_student("--profile plain --jobs 1 --timeout 100 --deadline 5");
     assert_eq!(verdicts(&grade)[..3], ["not run"; 3]);
     assert_eq!(verdicts(&grade)[3..], ["pass"; 3]);
 }

@@ -285,8 +285,8 @@ fn a_retry_alone_waits_for_a_build() {
     );
     workspace.write("class/a/oatc", PERFECT.replacen("case $1", &stalls, 1));
     let waits =
-        format!("until [ -e {log}/stalled ]; do sleep 0.1; done; sleep 3; touch {log}/built");
+        format!("until [ -e {log}/stalled ]; do sleep 0.1; done; sleep 1.5; touch {log}/built");
     workspace.builds("b", "oatc", &[&waits, "cp source oatc"]);
-    workspace.run_class("--jobs 2 --wall-timeout 2 --allow-write log");
+    workspace.run_class("--jobs 2 --wall-timeout 1 --allow-write log");
     assert_eq!(workspace.rows(), ["a graded 100.0", "b graded 100.0"]);
 }

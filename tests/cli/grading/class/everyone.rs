@@ -25,8 +25,18 @@ const FIRST_NAMESAKE: usize = 3;
 /// The compiler of `level` gets that many of these type errors right, and is out of 100.
 const ERRORS: usize = 9;
 const COURSE: &str =
-    "suites = ['suite']\nprofile = 'exit-status'\nstage = 'types'\nedition = 'full'
+    "suites = ['suite']\nprofile = 'profile.toml'\nstage = 'types'\nedition = 'full'
 type_checker = true\nbuild.skeleton = 'skeleton'";
+
+/// With a prescribed way to reject, no time goes into finding out each compiler's.
+const PROFILE: &str = "extends = 'exit-status'\nanswer.convention = 'required'";
+
+/// A compiler that rejects the programs with a line like one of these patterns. It is started
+/// many thousand times, so it starts nothing itself.
+fn checker(patterns: &str) -> Vec<u8> {
+    let each_line = format!("case $line in {patterns}) exit 1; esac");
+    format!("#!/bin/sh\nwhile read -r line; do {each_line}; done < \"$1\"\n").into()
+}
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Layout {
@@ -188,16 +198,12 @@ impl Class {
         for sender in self.senders() {
             let habit = &self.habits[sender];
             let level = self.levels[sender];
-            let script =
-                format!("#!/bin/sh\n! grep -q -e 'wrong[1-{level}]' -e 'return true' \"$1\"\n");
+            let script = checker(&format!("*wrong[1-{level}]* | *'return true'*"));
             let mut files = vec![match habit.packing {
-                "loose" => (habit.file_name, script.into_bytes()),
+                "loose" => (habit.file_name, script),
                 packing => {
                     let path = format!("hw/{}", habit.file_name);
-                    (
-                        habit.archive_name,
-                        packed(packing, &[(&path, script.as_bytes())]),
-                    )
+                    (habit.archive_name, packed(packing, &[(&path, &script)]))
                 }
             }];
             files.extend(habit.has_report.then(|| ("1_report.pdf", b"%PDF".to_vec())));
@@ -347,6 +353,7 @@ fn with_homework() -> Workspace {
         );
     }
     workspace.write("oat-grade.toml", COURSE);
+    workspace.write("profile.toml", PROFILE);
     workspace.write("skeleton/src/checker.sh", "#!/bin/sh\n");
     workspace.write("skeleton/Makefile", "oatc:\n\tcp src/checker.sh oatc\n");
     workspace
@@ -403,10 +410,7 @@ fn each_person_gets_their_own_score_or_none() {
 #[test]
 fn a_class_of_300_stays_under_300_mb() {
     let workspace = with_homework();
-    let archive = zip(&[
-        ("checker.sh", b"#!/bin/sh\n! grep -q true $1\n"),
-        ("data", &[0; 1 << 20]),
-    ]);
+    let archive = zip(&[("checker.sh", &checker("*true*")), ("data", &[0; 1 << 20])]);
     for person in 0..300 {
         workspace.write(&format!("class/{person}.zip"), &archive);
     }
