@@ -192,6 +192,23 @@ fn a_fault_that_students_often_make_is_one_entry_with_its_name() {
 }
 
 #[test]
+fn a_mistake_is_titled_by_the_place_that_has_it() {
+    for (flags, title) in [
+        (
+            "TYP_FFDECL.signature --filter well_formed/",
+            "An undeclared struct in the header of a function is accepted",
+        ),
+        (
+            "while-variables-leak --filter scopes/",
+            "The variables of a `while`'s body stay in scope after it",
+        ),
+    ] {
+        let grade = Workspace::new().grade(&format!("--impl mutant:{flags}"));
+        assert_eq!(titles(&grade), [title]);
+    }
+}
+
+#[test]
 fn a_lone_failure_is_titled_by_what_its_case_tests() {
     let workspace = Workspace::new();
     let header = "about = 'a semicolon ends a statement'\nexpect = 'syntax-error'";

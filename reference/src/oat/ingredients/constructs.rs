@@ -171,6 +171,7 @@ mod table {
     pub const IFQ_HIDES_GLOBAL: Construct = special(TYP_IFQ, "hiding", "an `if?` whose variable has the name of a global or function");
     pub const INDEX_HIDES_GLOBAL: Construct = special(TYP_NEWARRAYINIT, "hiding", "an array initializer whose variable has the name of a global or function");
     pub const AFTER_BLOCK: Construct = special(TYP_BLOCK, "scope", "reusing the name of a block's variable after the block").or("The variables of a block stay in scope after it");
+    pub const AFTER_WHILE: Construct = special(TYP_WHILE, "scope", "reusing the name of a variable of a `while`'s body after the loop").or("The variables of a `while`'s body stay in scope after it");
     pub const AFTER_FOR: Construct = special(TYP_FOR, "scope", "reusing the name of a `for`'s variable after the loop").or("The variables of a `for` stay in scope after it");
     pub const AFTER_IFQ: Construct = special(TYP_IFQ, "scope", "reusing the name of an `if?`'s variable after its branch").or("The variable of an `if?` stays in scope after its branch");
     pub const AFTER_INITIALIZER: Construct = special(TYP_NEWARRAYINIT, "scope", "reusing the name of an array initializer's variable after it").or("The variable of `new t[n]{i -> e}` stays in scope after it");

@@ -116,7 +116,7 @@ impl Walk {
             .remove(name)
             .filter(|it| *it != AFTER_FUNCTION)
         {
-            self.note_name(again);
+            self.note_reuse(again);
         }
         self.note_if_reserved(name);
         self.scopes.bound_so_far += 1;
@@ -135,7 +135,15 @@ impl Walk {
 
     pub(super) fn note_use_after_scope(&mut self, name: &Name) {
         if let Some(&again) = self.scopes.ended.get(name) {
-            self.note_name(again);
+            self.note_reuse(again);
+        }
+    }
+
+    fn note_reuse(&mut self, again: Construct) {
+        self.note_name(again);
+        // The body of a `while` is a block too.
+        if again == AFTER_WHILE {
+            self.note_name(AFTER_BLOCK);
         }
     }
 

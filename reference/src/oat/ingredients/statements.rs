@@ -27,8 +27,13 @@ impl Walk {
     }
 
     fn block(&mut self, outer: Construct, block: &mut Block) {
+        let again = if outer == WHILE {
+            AFTER_WHILE
+        } else {
+            AFTER_BLOCK
+        };
         self.inside(outer, |walk| {
-            walk.scope(AFTER_BLOCK, |walk| walk.statements(block))
+            walk.scope(again, |walk| walk.statements(block))
         });
     }
 

@@ -200,7 +200,7 @@ impl Checker {
     /// ───────────────────────────────────────
     /// H;G;L;rt ⊢ while (e) block ⇒ L; ⊥
     /// ```
-    fn typ_while(&mut self, condition: &Expr, body: &Block) -> Judged<Returns> {
+    pub(super) fn typ_while(&mut self, condition: &Expr, body: &Block) -> Judged<Returns> {
         self.rule(Rule::TYP_WHILE);
         self.require_type(TYP_WHILE.condition, condition, &Type::Bool)?;
         self.require_block(TYP_WHILE.body, body)?;

@@ -48,6 +48,20 @@ pub const MISTAKES: &[TypingMistake] = &[
         fault: Bend::Block(|c, block| Some(c.typ_stmts(block))),
     },
     Mistake {
+        name: "while-variables-leak",
+        about: "keeps the variables of a `while`'s body in scope after it",
+        rule: Rule::TYP_WHILE,
+        fault: Bend::Statement(|c, stmt| {
+            let StmtKind::While { condition, body } = &stmt.kind else {
+                return None;
+            };
+            Some(
+                c.typ_while(condition, body)
+                    .and_then(|r| c.typ_stmts(body).map(|_| r)),
+            )
+        }),
+    },
+    Mistake {
         name: "for-variables-leak",
         about: "keeps the variables of a `for` in scope after it",
         rule: Rule::TYP_FOR,
