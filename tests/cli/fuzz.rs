@@ -7,6 +7,18 @@ use serde_json::Value;
 use crate::support::Workspace;
 
 #[test]
+fn shrinking_adds_no_second_fault_even_of_the_same_rule() {
+    let workspace = Workspace::new();
+    workspace.script("lax", "#!/bin/sh\n");
+    let case = "declarations/parameter_declared_twice";
+    let run = workspace.run(&format!(
+        "reduce {case} --impl ./lax --profile plain --out small.oat"
+    ));
+    assert_eq!(run.exit, Some(0), "{run:#?}");
+    assert_eq!(workspace.read("small.oat").matches("return").count(), 2);
+}
+
+#[test]
 fn the_backend_agrees_with_the_interpreter_on_generated_programs() {
     let workspace = Workspace::new();
     for language in ["oat2", "oat1"] {

@@ -28,7 +28,8 @@ pub struct Fairness {
     /// The contested points that a smaller program may touch: only those that were there already.
     points: BTreeSet<PointId>,
     premise: Option<PremiseId>,
-    has_one_fault: bool,
+    /// A compiler may miss a second fault too, so a smaller program breaks no premise but these.
+    faults: Vec<PremiseId>,
     /// Whether a program that exits must still exit, and one with a run-time error still have it.
     keeps_ending: bool,
     budget: Budget,
@@ -57,7 +58,7 @@ impl Fairness {
                 .program
                 .rejection
                 .and_then(|rejection| rejection.premise()),
-            has_one_fault: reference.has_one_fault(&case.source()),
+            faults: reference.faults(&case.source()),
             budget,
             reference,
         }
@@ -121,10 +122,11 @@ impl Fairness {
             .rejection
             .as_ref()
             .and_then(|it| it.premise());
+        let is_old = |fault: &PremiseId| self.faults.contains(fault);
         let is_fair = blamed == self.premise
             && examined.points().is_subset(&self.points)
             && self.reference.try_front_end(&case).is_ok()
-            && (!self.has_one_fault || self.reference.has_one_fault(&case.source()));
+            && (blamed.is_none() || self.reference.faults(&case.source()).iter().all(is_old));
         if is_fair && case.header.expect.runs() {
             case = Case::new(id, self.observed(&case)?, program).ok()?;
         }

@@ -88,6 +88,20 @@ impl Reference {
         (self.language).has_one_fault(&self.adapted(source), &self.options)
     }
 
+    /// The premise to blame, then the one that fails once that is switched off, and so on.
+    pub(crate) fn faults(&self, source: &[u8]) -> Vec<PremiseId> {
+        let (source, mut options) = (self.adapted(source), self.options.clone());
+        let blamed = |options: &Options| {
+            let analysis = self.language.analyse(&source, Phase::Types, options);
+            let premise = analysis.rejection?.premise();
+            premise.filter(|it| !options.waived.contains(it))
+        };
+        while let Some(premise) = blamed(&options) {
+            options.waived.push(premise);
+        }
+        options.waived.split_off(self.options.waived.len())
+    }
+
     pub fn interpret(
         &self,
         source: &[u8],
