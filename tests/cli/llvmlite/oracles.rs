@@ -1,25 +1,49 @@
 //! The cases hold for clang's code, and the mutants go wrong in compiled code too.
 
-use oat_grade::case::Suite;
+use std::process::Command;
+
+use oat_grade::case::{Case, Suite};
 use oat_grade::course::Course;
 use oat_grade::grading::Grader;
 use oat_grade::implementation::{Implementation, Judgement, Target};
 use oat_grade::result::Verdict;
 use rayon::prelude::*;
 use serde_json::Value;
+use sha2::{Digest, Sha256};
 
 use super::llvmlite;
-use crate::support::Workspace;
+use crate::support::{Workspace, finish};
+
+/// Starting clang takes far longer than compiling a case, so one start compiles them all. This
+/// backend then finds its answer by the program's digest, and starts clang only for the probes.
+const BACKEND: &str = r#"#!/bin/sh
+digest=$(sha256sum < "$2")
+cp "${0%/*}/${digest%% *}.s" "$4" 2> /dev/null || exec clang -S -w -fno-addrsig "$2" -o "$4"
+"#;
+
+fn compile_all(workspace: &Workspace, level: &str, cases: &[Case]) {
+    let mut clang = Command::new("clang");
+    clang.args(["-cc1", "-triple", "x86_64-linux-gnu", "-S", "-w", level]);
+    for source in cases.iter().map(Case::source) {
+        let digest = Sha256::digest(&source);
+        let digest = String::from_iter(digest.iter().map(|byte| format!("{byte:02x}")));
+        workspace.write(&format!("clang/{digest}.ll"), source);
+        clang.arg(format!("{digest}.ll"));
+    }
+    let compiled = finish(clang.current_dir(workspace.path("clang")));
+    assert_eq!(compiled.exit, Some(0), "{compiled:#?}");
+}
 
 /// Grades clang as a backend, on each case of `suite`, contested or not.
 fn assert_clang_passes(workspace: &Workspace, level: &str, suite: &str) -> usize {
-    let profile = format!(
-        "extends = 'plain-assembly'\n[commands]\n\
-         compile = ['{{impl}}', '-S', '-w', '-fno-addrsig', '{level}', '{{input}}', '-o', '{{output}}']\n"
-    );
-    workspace.write("clang.toml", profile);
+    let cases = match suite {
+        "built-in" => Suite::built_in(llvmlite()),
+        _ => Suite::load(llvmlite(), &[workspace.path(suite)]),
+    };
+    compile_all(workspace, level, &cases.unwrap().cases);
+    workspace.script("clang/backend", BACKEND);
     let grade = workspace.grade(&format!(
-        "--lang llvmlite --impl clang --profile clang.toml --contested all --suite {suite}"
+        "--lang llvmlite --impl clang/backend --profile plain-assembly --contested all --suite {suite}"
     ));
     let others = grade.cases.iter().filter(|it| it.verdict != Verdict::Pass);
     let others: Vec<_> = others.map(|it| (&it.id, &it.failure)).collect();
