@@ -2,7 +2,7 @@
 //!
 //! Programs are fair by construction, and the interpreter confirms it:
 //!
-//! - only a statement can have an effect, so the order of evaluation never matters;
+//! - a statement evaluates at most one call with an effect, so the order never matters;
 //! - every array that can be reached has at least two elements, and indices are 0 or 1;
 //! - loops count up to a small bound, and a function calls only those finished before it.
 

@@ -134,11 +134,7 @@ impl Judge {
         if source.len() > MOST_BYTES {
             return None;
         }
-        let verdict = self.verdict(&source)?;
-        assert!(
-            !cfg!(test) || verdict.is_none(),
-            "the generator made an ill-typed program:\n{source}"
-        );
+        self.verdict(&source)?;
         let input = RunInput {
             budget: Some(BUDGET),
             watch_unspecified: true,

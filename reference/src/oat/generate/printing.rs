@@ -2,7 +2,9 @@
 
 use super::builder::{Builder, Variable};
 use super::paths::Way;
-use crate::oat::ast::{Block, Expr, RefType, Stmt, StmtKind, Type};
+use crate::oat::ast::{
+    Block, Decl, Expr, ExprKind, Function, RefType, ReturnType, Stmt, StmtKind, Type,
+};
 use crate::oat::builtins::Builtin;
 use crate::oat::nodes::{self, int, string, var};
 
@@ -54,6 +56,26 @@ impl Builder<'_> {
                     .collect()
             }
         }
+    }
+
+    /// Sometimes, `value` passed through a function that prints, so that evaluating it twice shows.
+    pub fn announced(&mut self, value: Expr, ty: &Type) -> Expr {
+        if !self.frame.has_effects || !self.dice.percent(15) {
+            return value;
+        }
+        let name = self.fresh_name("announce");
+        self.decls.push(Decl::Function(Function {
+            result: nodes::written(ReturnType::Value(ty.clone())),
+            name: nodes::ident(name.clone()),
+            params: vec![nodes::typed_name(ty.clone(), "it")],
+            body: vec![
+                self.print_with(Builtin::PrintString, nodes::string("!")),
+                nodes::returning(Some(nodes::var("it"))),
+            ],
+        }));
+        let args = vec![self.asking(ty, value)];
+        let call = ExprKind::Call(self.call_of(&name, args));
+        self.asking(ty, call.into())
     }
 
     pub fn print_with(&self, builtin: Builtin, value: Expr) -> Stmt {

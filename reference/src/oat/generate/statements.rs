@@ -130,7 +130,9 @@ impl Builder<'_> {
                 }
                 Form::CallStatement => b.call_statement().map(|stmt| vec![stmt]),
                 Form::If => {
-                    let (condition, then) = (b.condition(), b.leaving_block(depth - 1));
+                    let condition = b.condition();
+                    let condition = b.announced(condition, &Type::Bool);
+                    let then = b.leaving_block(depth - 1);
                     let otherwise = if b.dice.percent(50) {
                         b.block(depth - 1)
                     } else {
@@ -152,8 +154,14 @@ impl Builder<'_> {
     }
 
     fn declaration(&mut self, type_depth: usize) -> Block {
+        if let Some(stmt) = self.look_alike_of_global() {
+            return vec![stmt];
+        }
         let ty = self.any_type(type_depth);
-        let value = self.exact(&ty, EXPRESSION_DEPTH);
+        let mut value = self.exact(&ty, EXPRESSION_DEPTH);
+        if let ExprKind::ArrayInit(init) = &mut value.kind {
+            init.length = self.announced(init.length.clone(), &Type::Int);
+        }
         match &ty {
             // A v1 null cannot be used, so it is overwritten at once. The value was made before the
             // name was bound, which is why the name must shadow nothing.
@@ -169,6 +177,21 @@ impl Builder<'_> {
             }
             _ => vec![declare(self.bind_local(ty, true), value)],
         }
+    }
+
+    /// Sometimes, a local with the name and the type of a global, which a compiler may take for it.
+    fn look_alike_of_global(&mut self) -> Option<Stmt> {
+        if !self.features.shadowing || !self.dice.percent(15) {
+            return None;
+        }
+        let is_plain = |ty: &Type| [Type::Int, Type::Bool, Type::STRING].contains(ty);
+        let globals = self.globals.iter();
+        let globals = globals.filter(|it| is_plain(&it.ty) && !self.is_local(&it.name));
+        let globals: Vec<_> = globals.cloned().collect();
+        let global = self.dice.take(globals)?;
+        let stmt = declare(global.name.clone(), self.constant(&global.ty, 0));
+        self.frame.locals.push(global);
+        Some(stmt)
     }
 
     fn bind_unshadowing(&mut self, ty: Type) -> Name {
@@ -237,6 +260,7 @@ impl Builder<'_> {
             Some((path, Type::Nullable(referent))) if self.dice.percent(70) => (path, referent),
             _ => self.new_nullable(&mut stmts),
         };
+        let scrutinee = self.announced(scrutinee, &Type::Nullable(referent.clone()));
         let bound = self.related_reference(&referent, Direction::Up);
         let scrutinee = self.asking(&nullable(bound.clone()), scrutinee);
         let (name, then) = self.scoped(|b| {
