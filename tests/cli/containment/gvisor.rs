@@ -10,7 +10,7 @@ use oat_grade::process::Protection;
 use oat_grade::result::{Grade, Verdict};
 
 use super::grading::{
-    COMPILER, add_case, add_misdeed, assert_all_pass, grading, is_clean, scene_with, verdict,
+    COMPILER, add_misdeed, assert_all_pass, grading, is_clean, scene_with, verdict,
 };
 use super::scene::{Scene, set_mode};
 use crate::needs::{self, Need};
@@ -73,9 +73,15 @@ fn only_file_isolation_is_lost_and_nothing_runs_as_root() {
 #[test]
 fn with_no_subreaper_a_daemon_still_dies_and_an_orphan_s_memory_still_counts() {
     // Plain `hog` may have ended between two samples, and nobody collects an orphan's peak.
-    let orphan = r#"("$(dirname "$0")/hostile" hog-headless &); sleep 100"#;
+    // The probes are spared, since each would fill its memory too.
+    let orphan = r#"grep -qs hog program.oat || exit 0
+        ("$(dirname "$0")/hostile" hog-headless &); sleep 100"#;
     let scene = scene_with(orphan);
-    add_case(&scene, "a", "expect = 'accept'");
+    let program = "int program(int hog, string[] argv) { return 0; }";
+    scene.file(
+        "suite/a.oat",
+        format!("/*--- expect = 'accept' ---*/\n{program}\n"),
+    );
     let launcher = lacking(&scene, LACKING);
     let grade = finish(&mut grading(&scene, &launcher, "--memory 80")).grade();
     assert_eq!(verdict(&grade, "a"), Verdict::MemoryLimit);
