@@ -7,6 +7,7 @@ use oat_grade::course::Course;
 use oat_grade::grading::Grader;
 use oat_grade::implementation::{Implementation, Judgement, Target};
 use oat_grade::result::Verdict;
+use oat_grade::text::hex;
 use rayon::prelude::*;
 use serde_json::Value;
 use sha2::{Digest, Sha256};
@@ -17,16 +18,15 @@ use crate::support::{Workspace, finish};
 /// Starting clang takes far longer than compiling a case, so one start compiles them all. This
 /// backend then finds its answer by the program's digest, and starts clang only for the probes.
 const BACKEND: &str = r#"#!/bin/sh
-digest=$(sha256sum < "$2")
-cp "${0%/*}/${digest%% *}.s" "$4" 2> /dev/null || exec clang -S -w -fno-addrsig "$2" -o "$4"
+digest=$(printf %.32s "$(sha256sum < "$2")")
+cp "${0%/*}/$digest.s" "$4" 2> /dev/null || exec clang -S -w -fno-addrsig LEVEL "$2" -o "$4"
 "#;
 
 fn compile_all(workspace: &Workspace, level: &str, cases: &[Case]) {
     let mut clang = Command::new("clang");
     clang.args(["-cc1", "-triple", "x86_64-linux-gnu", "-S", "-w", level]);
     for source in cases.iter().map(Case::source) {
-        let digest = Sha256::digest(&source);
-        let digest = String::from_iter(digest.iter().map(|byte| format!("{byte:02x}")));
+        let digest = hex(&Sha256::digest(&source));
         workspace.write(&format!("clang/{digest}.ll"), source);
         clang.arg(format!("{digest}.ll"));
     }
@@ -41,7 +41,7 @@ fn assert_clang_passes(workspace: &Workspace, level: &str, suite: &str) -> usize
         _ => Suite::load(llvmlite(), &[workspace.path(suite)]),
     };
     compile_all(workspace, level, &cases.unwrap().cases);
-    workspace.script("clang/backend", BACKEND);
+    workspace.script("clang/backend", &BACKEND.replace("LEVEL", level));
     let grade = workspace.grade(&format!(
         "--lang llvmlite --impl clang/backend --profile plain-assembly --contested all --suite {suite}"
     ));
